@@ -1,0 +1,3 @@
+export { CuelineError, UsageError } from './cueline-error.js';
+export { defaultLimits, limitError, type Limits } from './limits.js';
+export { describeProblem, quote, type Diagnostic, type Problem, type Severity } from './problem.js';

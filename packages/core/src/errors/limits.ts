@@ -1,0 +1,55 @@
+import { CuelineError } from './cueline-error.js';
+import type { Problem } from './problem.js';
+
+/** Bounds on what one file may cost. */
+export interface Limits {
+  /** Bytes of a streamed file, after decompression. */
+  readonly streamBytes: number;
+  /** Bytes of a document that is parsed whole, after decompression. */
+  readonly documentBytes: number;
+  /** Characters in one text node, tag or line of a streamed file. */
+  readonly tokenLength: number;
+  /** Levels of XML, JSON or compound clips. */
+  readonly depth: number;
+  /** Timeline items, after expanding compound clips. */
+  readonly items: number;
+  /** Cues in one output. */
+  readonly cues: number;
+  /** Segment files in one output. */
+  readonly segments: number;
+}
+
+/** The limits in force unless an option raises them. */
+export const defaultLimits: Limits = Object.freeze({
+  streamBytes: 2 * 1024 ** 3,
+  documentBytes: 256 * 1024 ** 2,
+  tokenLength: 16 * 1024 ** 2,
+  depth: 200,
+  items: 2_000_000,
+  cues: 10_000_000,
+  segments: 100_000,
+});
+
+const SUBJECTS: Record<keyof Limits, string> = {
+  streamBytes: 'bytes in a streamed file',
+  documentBytes: 'bytes in a document',
+  tokenLength: 'characters in one piece of text',
+  depth: 'levels of nesting',
+  items: 'timeline items',
+  cues: 'cues',
+  segments: 'segments',
+};
+
+/** The `LIMIT_EXCEEDED` error for one limit, which says how to raise it. */
+export function limitError(
+  limit: keyof Limits,
+  limits: Limits,
+  where: Pick<Problem, 'file' | 'line' | 'column' | 'place'> = {},
+): CuelineError {
+  return new CuelineError({
+    ...where,
+    code: 'LIMIT_EXCEEDED',
+    message: `There are more than ${limits[limit].toLocaleString('en-US')} ${SUBJECTS[limit]}.`,
+    remedy: `If that is intended, raise the limit with --limit ${limit}=N (in code: limits.${limit}).`,
+  });
+}
