@@ -1,0 +1,4 @@
+export { buildXml, type BuildXmlOptions } from './build-xml.js';
+export { parseXml, type ParseXmlOptions } from './parse-xml.js';
+export { rootElementName } from './root-element-name.js';
+export { childElement, childElements, element, textOf, type XmlElement } from './xml-element.js';

@@ -1,0 +1,90 @@
+import { CuelineError, defaultLimits, type Limits } from '@cueline/core';
+import { XMLParser } from 'fast-xml-parser';
+import { checkDocument } from './check-document.js';
+import { localName } from './grammar.js';
+import { decodeAttribute, decodeText, type Refuse } from './references.js';
+import type { XmlElement } from './xml-element.js';
+
+/** Options of {@link parseXml}. */
+export interface ParseXmlOptions {
+  /** Only `depth` applies. An adapter passes `context.limits`. */
+  readonly limits?: Partial<Limits> | undefined;
+}
+
+/** A node of fast-xml-parser's ordered tree. An element's children are under its marked name. */
+interface OrderedNode {
+  '#text'?: string;
+  '#cdata'?: OrderedNode[];
+  ':@'?: Record<string, string>;
+  [name: `<${string}`]: OrderedNode[];
+}
+
+/** The library refuses or renames names such as `constructor`, so every name is marked while it has them. */
+const MARK = '<';
+
+const refuse: Refuse = (problem) => {
+  throw new CuelineError(problem);
+};
+
+/**
+ * Parses a whole document, already decoded, and returns its root element. Text is kept as it is, except white space
+ * in an element that otherwise holds only elements. Comments and processing instructions are left out.
+ *
+ * @throws CuelineError with the line and column, if the text is not well-formed, uses an entity of a DTD, or nests
+ * too deeply.
+ */
+export function parseXml(text: string, options: ParseXmlOptions = {}): XmlElement {
+  const limits = { ...defaultLimits, ...options.limits };
+  // The library accepts mismatched tags, and its validator is deprecated and passes some broken documents.
+  const { content, lines } = checkDocument(text, limits);
+  const nodes = new XMLParser({
+    preserveOrder: true,
+    ignoreAttributes: false,
+    attributeNamePrefix: MARK,
+    transformTagName: (name) => (name.startsWith(MARK) ? name : MARK + name),
+    cdataPropName: '#cdata',
+    parseTagValue: false,
+    trimValues: false,
+    processEntities: false,
+    jPath: false,
+    maxNestedTags: limits.depth,
+  }).parse(content) as OrderedNode[];
+  return childrenOf(nodes, lines.values()).find((child) => typeof child !== 'string') as XmlElement;
+}
+
+function childrenOf(
+  nodes: readonly OrderedNode[],
+  lines: Iterator<number, undefined>,
+): (XmlElement | string)[] {
+  const children: (XmlElement | string)[] = [];
+  let text = '';
+  for (const node of nodes) {
+    if (node['#text'] !== undefined) text += decodeText(node['#text'], refuse);
+    else if (node['#cdata']) text += node['#cdata'][0]?.['#text'] ?? '';
+    else {
+      if (text !== '') children.push(text);
+      text = '';
+      children.push(elementOf(node, lines));
+    }
+  }
+  const hasElements = children.length > 0;
+  if (text !== '') children.push(text);
+  const onlyIndented =
+    hasElements && !children.some((child) => typeof child === 'string' && /[^ \t\n\r]/.test(child));
+  return onlyIndented ? children.filter((child) => typeof child !== 'string') : children;
+}
+
+function elementOf(node: OrderedNode, lines: Iterator<number, undefined>): XmlElement {
+  const marked = Object.keys(node)[0] as `<${string}`;
+  const line = lines.next().value;
+  // Unlike an assignment, `fromEntries` makes `__proto__` an ordinary key.
+  const attributes = Object.fromEntries(
+    Object.entries(node[':@'] ?? {}).map(([name, value]) => [name.slice(1), decodeAttribute(value, refuse)]),
+  );
+  return {
+    name: localName(marked.slice(1)),
+    attributes,
+    children: childrenOf(node[marked] ?? [], lines),
+    line,
+  };
+}
