@@ -1,0 +1,15 @@
+// Makes the single-file player. Usage: node build.js [OUTPUT]
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+await build({
+  entryPoints: [here('src/index.ts')],
+  outfile: process.argv[2] ?? here('dist/cueline-player.min.js'),
+  bundle: true,
+  minify: true,
+  // With no import or export left, one file serves as a classic script and as a module.
+  format: 'iife',
+  target: 'es2022',
+});

@@ -1,0 +1,38 @@
+import type { Sample } from '../track/series.js';
+import { extent } from './route-map.js';
+
+/** The size of the chart's view box, which is stretched to fit. */
+export const [CHART_WIDTH, CHART_HEIGHT] = [1000, 100];
+
+/** One metric along the video. */
+export interface ProfileChart {
+  /** SVG path data, with a new subpath after every cut or dropout. */
+  readonly line: string;
+  readonly area: string;
+  readonly low: number;
+  readonly high: number;
+}
+
+/** Plots a numeric metric's samples against video time. */
+export function chartProfile(samples: readonly Sample[], durationSeconds: number): ProfileChart {
+  const [low, high] = extent(samples.map(({ value }) => Number(value)));
+  const xOf = (seconds: number) => Number(((seconds / durationSeconds) * CHART_WIDTH).toFixed(1));
+  const yOf = (value: number) => (high > low ? 88 - (76 * (value - low)) / (high - low) : 50).toFixed(1);
+
+  let [line, area, stroke] = ['', '', ''];
+  let [firstX, penX] = [0, 0];
+  samples.forEach(({ value, atSeconds, untilSeconds, joined }, index) => {
+    const [x, y] = [xOf(atSeconds), yOf(Number(value))];
+    if (!joined) firstX = x;
+    if (!joined || x - penX >= 0.5) {
+      stroke += `${joined ? 'L' : 'M'}${x} ${y}`;
+      penX = x;
+    }
+    if (samples[index + 1]?.joined) return;
+    stroke += `H${xOf(untilSeconds)}`;
+    line += stroke;
+    area += `${stroke}V${CHART_HEIGHT}H${firstX}Z`;
+    stroke = '';
+  });
+  return { line, area, low, high };
+}
