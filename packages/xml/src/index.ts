@@ -2,3 +2,5 @@ export { buildXml, type BuildXmlOptions } from './build-xml.js';
 export { parseXml, type ParseXmlOptions } from './parse-xml.js';
 export { rootElementName } from './root-element-name.js';
 export { childElement, childElements, element, textOf, type XmlElement } from './xml-element.js';
+export type { XmlColumn, XmlRowReader, XmlStreamHandler } from './stream/stream-handler.js';
+export { streamXml } from './stream/stream-xml.js';

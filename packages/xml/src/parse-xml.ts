@@ -1,6 +1,6 @@
 import { CuelineError, defaultLimits, type Limits } from '@cueline/core';
 import { XMLParser } from 'fast-xml-parser';
-import { checkDocument } from './check-document.js';
+import { checkDocument } from './scan/check-document.js';
 import { localName } from './grammar.js';
 import { decodeAttribute, decodeText, type Refuse } from './references.js';
 import type { XmlElement } from './xml-element.js';
