@@ -1,0 +1,72 @@
+import { brand } from '../brand.js';
+import type { RationalTime, TimeRange } from '../time/index.js';
+import type { Clip } from './clip.js';
+import type { Composable } from './composable.js';
+import type { FindChildrenOptions, FindClipsOptions } from './search.js';
+import {
+  SerializableObjectWithMetadata,
+  type SerializableObjectWithMetadataOptions,
+} from './serializable-object-with-metadata.js';
+import { Stack } from './stack.js';
+import { Track, TrackKind } from './track.js';
+
+/** What a `Timeline` is made from. */
+export interface TimelineOptions extends SerializableObjectWithMetadataOptions {
+  /** A stack, or the tracks for a new one, from the bottom up. */
+  tracks?: Stack | Iterable<Composable> | undefined;
+  globalStartTime?: RationalTime | undefined;
+}
+
+/** An edit, a recording, or both: a stack of tracks. */
+export class Timeline extends SerializableObjectWithMetadata {
+  static {
+    brand(this, 'Timeline');
+  }
+
+  /** From the bottom up. Markers on the timeline as a whole belong to this stack. */
+  tracks: Stack;
+  /** The timecode of the first frame. It is only a label: no range includes it. */
+  globalStartTime: RationalTime | undefined;
+
+  constructor(options: TimelineOptions = {}) {
+    super(options);
+    const { tracks } = options;
+    this.tracks = tracks instanceof Stack ? tracks : new Stack({ name: 'tracks', children: tracks });
+    this.globalStartTime = options.globalStartTime;
+  }
+
+  /** How long it lasts. */
+  duration(): RationalTime {
+    return this.tracks.duration();
+  }
+
+  /** Where a child at any depth lies in the time of `tracks`. */
+  rangeOfChild(child: Composable): TimeRange {
+    return this.tracks.rangeOfChild(child);
+  }
+
+  /** The top-level tracks of one kind, from the bottom up. */
+  tracksOfKind(kind: string): Track[] {
+    return this.tracks.children.filter((child) => child instanceof Track).filter((track) => track.kind === kind);
+  }
+
+  /** The top-level Video tracks, from the bottom up. */
+  videoTracks(): Track[] {
+    return this.tracksOfKind(TrackKind.Video);
+  }
+
+  /** The top-level Audio tracks. */
+  audioTracks(): Track[] {
+    return this.tracksOfKind(TrackKind.Audio);
+  }
+
+  /** The tracks and their children at every depth, each before its own children. */
+  findChildren<T extends Composable = Composable>(options: FindChildrenOptions<T> = {}): T[] {
+    return this.tracks.findChildren(options);
+  }
+
+  /** The clips at every depth, track by track. */
+  findClips(options: FindClipsOptions = {}): Clip[] {
+    return this.tracks.findClips(options);
+  }
+}

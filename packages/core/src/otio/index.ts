@@ -1,0 +1,1 @@
+export type { SchemaDefinition, SchemaMigration } from './schema-definition.js';
