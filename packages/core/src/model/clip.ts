@@ -29,7 +29,11 @@ export class Clip extends Item {
 
   constructor(options: ClipOptions = {}) {
     super(options);
-    const { mediaReference, mediaReferences, activeMediaReferenceKey: key = Clip.DEFAULT_MEDIA_KEY } = options;
+    const {
+      mediaReference,
+      mediaReferences,
+      activeMediaReferenceKey: key = Clip.DEFAULT_MEDIA_KEY,
+    } = options;
     this._activeMediaReferenceKey = key;
     this._mediaReferences = { ...mediaReferences };
     if (mediaReference || !mediaReferences) this.mediaReference = mediaReference ?? new MissingReference();

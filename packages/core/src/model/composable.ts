@@ -37,7 +37,10 @@ export class Composable extends SerializableObjectWithMetadata {
 
   /** How long it lasts in its parent. */
   duration(): RationalTime {
-    throw this.error('OBJECT_WITHOUT_DURATION', 'It is neither an item nor a transition, so it has no duration.');
+    throw this.error(
+      'OBJECT_WITHOUT_DURATION',
+      'It is neither an item nor a transition, so it has no duration.',
+    );
   }
 
   /** The extent of its picture, if that is known. */

@@ -93,7 +93,9 @@ export class Composition extends Item {
 
   /** Whether there is a clip at any depth. */
   hasClips(): boolean {
-    return this._children.some((child) => child instanceof Clip || (child instanceof Composition && child.hasClips()));
+    return this._children.some(
+      (child) => child instanceof Clip || (child instanceof Composition && child.hasClips()),
+    );
   }
 
   /** From zero to the end of the children. */
@@ -156,7 +158,10 @@ export class Composition extends Item {
   }
 
   /** The first child at a time, and within it the deepest unless the search is shallow. Time effects are ignored. */
-  childAtTime(time: RationalTime, options: Pick<FindClipsOptions, 'shallowSearch'> = {}): Composable | undefined {
+  childAtTime(
+    time: RationalTime,
+    options: Pick<FindClipsOptions, 'shallowSearch'> = {},
+  ): Composable | undefined {
     const [child] = this.childrenInRange(new TimeRange(time));
     if (options.shallowSearch || !(child instanceof Composition)) return child;
     return child.childAtTime(this.transformedTime(time, child));
@@ -193,7 +198,8 @@ export class Composition extends Item {
   protected lengthOfFirst(count: number): RationalTime {
     const lengths = this.lengths ?? [];
     if (!this.lengths) Object.defineProperty(this, 'lengths', { value: lengths });
-    while (lengths.length < count) lengths.push(this.lengthWith(this.childAt(lengths.length).child, lengths.at(-1)));
+    while (lengths.length < count)
+      lengths.push(this.lengthWith(this.childAt(lengths.length).child, lengths.at(-1)));
     return lengths[count - 1] ?? new RationalTime();
   }
 
@@ -249,7 +255,13 @@ export class Composition extends Item {
 }
 
 /** Refuses a child that a parent cannot take while its children from `start` up to `end` leave. */
-function checkAdoption(parent: Composition, child: Composable, start: number, end: number, twice: boolean): void {
+function checkAdoption(
+  parent: Composition,
+  child: Composable,
+  start: number,
+  end: number,
+  twice: boolean,
+): void {
   if (!(child instanceof Composable)) {
     throw new CuelineError({
       code: 'TYPE_MISMATCH',
@@ -257,7 +269,10 @@ function checkAdoption(parent: Composition, child: Composable, start: number, en
     });
   }
   if (child === parent || (child instanceof Composition && child.isParentOf(parent))) {
-    throw new CuelineError({ code: 'OBJECT_CYCLE', message: `${quote(child.name)} cannot be put inside itself.` });
+    throw new CuelineError({
+      code: 'OBJECT_CYCLE',
+      message: `${quote(child.name)} cannot be put inside itself.`,
+    });
   }
   const index = parent.indexOf(child);
   if (twice || (child.parent && (index < start || index >= end))) {

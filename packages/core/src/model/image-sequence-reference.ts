@@ -89,7 +89,9 @@ export class ImageSequenceReference extends MediaReference {
 
   /** The media time at which one file is first shown. */
   presentationTimeForImageNumber(imageNumber: number): RationalTime {
-    return this.rangeHolding(imageNumber).startTime.add(new RationalTime(imageNumber * this.frameStep, this.rate));
+    return this.rangeHolding(imageNumber).startTime.add(
+      new RationalTime(imageNumber * this.frameStep, this.rate),
+    );
   }
 
   /** The URL with a symbol, such as `%04d` or `#`, in place of the frame number. */

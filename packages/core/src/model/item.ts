@@ -95,8 +95,10 @@ export class Item extends Composable {
       up.pop();
       down.pop();
     }
-    for (const item of up) time = time.subtract(item.trimmedRange().startTime).add(item.rangeInParent().startTime);
-    for (const item of down) time = time.add(item.trimmedRange().startTime).subtract(item.rangeInParent().startTime);
+    for (const item of up)
+      time = time.subtract(item.trimmedRange().startTime).add(item.rangeInParent().startTime);
+    for (const item of down)
+      time = time.add(item.trimmedRange().startTime).subtract(item.rangeInParent().startTime);
     return time;
   }
 

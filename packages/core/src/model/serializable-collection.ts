@@ -33,7 +33,9 @@ export class SerializableCollection extends SerializableObjectWithMetadata {
     const { descendedFromType: type, searchRange, shallowSearch } = options;
     const within = (child: SerializableObject): SerializableObject[] => {
       if (child instanceof SerializableCollection) return child.findChildren({ searchRange });
-      return child instanceof Timeline || child instanceof Composition ? child.findChildren({ searchRange }) : [];
+      return child instanceof Timeline || child instanceof Composition
+        ? child.findChildren({ searchRange })
+        : [];
     };
     const all = shallowSearch ? this.children : this.children.flatMap((child) => [child, ...within(child)]);
     return all.filter((child): child is T => !type || child instanceof type);

@@ -75,7 +75,8 @@ function equivalent(a: unknown, b: unknown, ancestors: object[]): boolean {
   if (!sameType || (Array.isArray(a) && Array.isArray(b) && a.length !== b.length)) return false;
   if (!isContainer(a)) return (a as { equals?(other: object): boolean }).equals?.(b) ?? false;
   enter(a, ancestors);
-  const own = (object: object, key: string) => (Object.hasOwn(object, key) ? (object as Metadata)[key] : undefined);
+  const own = (object: object, key: string) =>
+    Object.hasOwn(object, key) ? (object as Metadata)[key] : undefined;
   const same =
     Object.keys(a).every((key) => equivalent(own(a, key), own(b, key), ancestors)) &&
     Object.keys(b).every((key) => Object.hasOwn(a, key) || own(b, key) === undefined);

@@ -48,11 +48,16 @@ export function timeWarpOf(item: Item): TimeWarp {
     }
   }
   return {
-    isIdentity: stages.every((stage) => stage.every((line) => line.speed.equals(1) && line.time.equals(line.value))),
+    isIdentity: stages.every((stage) =>
+      stage.every((line) => line.speed.equals(1) && line.time.equals(line.value)),
+    ),
     at: (elapsed) => stages.reduce((time, stage) => valueOn(lineAt(stage, time, 1).line, time), elapsed),
     pieces(from, to) {
       const whole = from.lessThan(to) ? [{ from, to, value: from, speed: Rational.ONE }] : [];
-      return stages.reduce((pieces, stage) => joined(pieces.flatMap((piece) => through(stage, piece))), whole);
+      return stages.reduce(
+        (pieces, stage) => joined(pieces.flatMap((piece) => through(stage, piece))),
+        whole,
+      );
     },
   };
 }
@@ -71,7 +76,10 @@ function stageOfMap(map: TimeMap): Stage {
 
 /** The line that applies on leaving `time` in a direction: at a corner, backward play is on the earlier one. */
 function lineAt(stage: Stage, time: Rational, direction: number): { line: Line; index: number } {
-  const passed = partitionPoint(stage.length, (at) => (stage[at]?.time.compare(time) ?? 1) < (direction < 0 ? 0 : 1));
+  const passed = partitionPoint(
+    stage.length,
+    (at) => (stage[at]?.time.compare(time) ?? 1) < (direction < 0 ? 0 : 1),
+  );
   const index = Math.max(0, passed - 1);
   return { line: stage[index] ?? stage[0], index };
 }
@@ -84,7 +92,7 @@ function valueOn(line: Line, time: Rational): Rational {
 function through(stage: Stage, piece: TimeWarpPiece): TimeWarpPiece[] {
   const { speed } = piece;
   const parts: TimeWarpPiece[] = [];
-  for (let { from, value } = piece; ; ) {
+  for (let { from, value } = piece; ;) {
     const { line, index } = lineAt(stage, value, speed.sign);
     const corner = speed.sign > 0 ? stage[index + 1] : speed.sign < 0 && index > 0 ? line : undefined;
     const to = corner ? corner.time.subtract(value).divide(speed).add(from).min(piece.to) : piece.to;

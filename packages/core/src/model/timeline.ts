@@ -47,7 +47,9 @@ export class Timeline extends SerializableObjectWithMetadata {
 
   /** The top-level tracks of one kind, from the bottom up. */
   tracksOfKind(kind: string): Track[] {
-    return this.tracks.children.filter((child) => child instanceof Track).filter((track) => track.kind === kind);
+    return this.tracks.children
+      .filter((child) => child instanceof Track)
+      .filter((track) => track.kind === kind);
   }
 
   /** The top-level Video tracks, from the bottom up. */

@@ -52,7 +52,9 @@ export class Track extends Composition {
     return new TimeRange(child instanceof Transition ? start.subtract(child.inOffset) : start, duration);
   }
 
-  override handlesOfChild(child: Composable): [head: RationalTime | undefined, tail: RationalTime | undefined] {
+  override handlesOfChild(
+    child: Composable,
+  ): [head: RationalTime | undefined, tail: RationalTime | undefined] {
     const [previous, next] = this.neighborsOf(child);
     return [
       previous instanceof Transition ? previous.inOffset : undefined,
@@ -68,7 +70,10 @@ export class Track extends Composition {
     const index = this.requireIndexOf(child);
     const [previous, next] = [this.children[index - 1], this.children[index + 1]];
     if (policy === 'never' || !(child instanceof Transition)) return [previous, next];
-    return [previous ?? new Gap({ duration: child.inOffset }), next ?? new Gap({ duration: child.outOffset })];
+    return [
+      previous ?? new Gap({ duration: child.inOffset }),
+      next ?? new Gap({ duration: child.outOffset }),
+    ];
   }
 
   protected override lengthWith(child: Composable, before: RationalTime | undefined): RationalTime {
@@ -79,7 +84,10 @@ export class Track extends Composition {
   protected override indexesNear(range: TimeRange): [first: number, end: number] {
     const { length } = this.children;
     const end = range.endTimeExclusive();
-    const ended = partitionPoint(length, (index) => this.lengthOfFirst(index + 1).compare(range.startTime) < 0);
+    const ended = partitionPoint(
+      length,
+      (index) => this.lengthOfFirst(index + 1).compare(range.startTime) < 0,
+    );
     const begun = partitionPoint(length, (index) => this.lengthOfFirst(index).compare(end) <= 0);
     // One more on each side, because a transition reaches into its neighbours.
     return [Math.max(0, ended - 1), begun + 1];

@@ -4,7 +4,10 @@ import { Composable } from './composable.js';
 import type { SerializableObjectWithMetadataOptions } from './serializable-object-with-metadata.js';
 
 /** The transition types that OpenTimelineIO defines. */
-export const TransitionType = Object.freeze({ SMPTE_Dissolve: 'SMPTE_Dissolve', Custom: 'Custom_Transition' });
+export const TransitionType = Object.freeze({
+  SMPTE_Dissolve: 'SMPTE_Dissolve',
+  Custom: 'Custom_Transition',
+});
 
 /** What a `Transition` is made from. */
 export interface TransitionOptions extends SerializableObjectWithMetadataOptions {

@@ -23,7 +23,10 @@ export class RationalTime {
   constructor(value: number | Rational = 0, rate: number | Rational = 1) {
     this.value = typeof value === 'object' ? value.toNumber() : value;
     this.rate = typeof rate === 'object' ? rate.toNumber() : rate;
-    if ((typeof value === 'object' && !value.fitsNumber()) || (typeof rate === 'object' && !rate.fitsNumber())) {
+    if (
+      (typeof value === 'object' && !value.fitsNumber()) ||
+      (typeof rate === 'object' && !rate.fitsNumber())
+    ) {
       this.exact = { value: Rational.from(value), rate: Rational.from(rate) };
     }
     Object.freeze(this);
@@ -61,7 +64,9 @@ export class RationalTime {
 
   /** The time from a start to the end of a last frame, at the start's rate. */
   static durationFromStartEndTimeInclusive(start: RationalTime, endInclusive: RationalTime): RationalTime {
-    return RationalTime.durationFromStartEndTime(start, endInclusive).add(new RationalTime(1, start.exactRate));
+    return RationalTime.durationFromStartEndTime(start, endInclusive).add(
+      new RationalTime(1, start.exactRate),
+    );
   }
 
   /** Whether SMPTE timecode is defined at exactly this rate. */

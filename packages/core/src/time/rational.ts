@@ -40,7 +40,7 @@ export class Rational {
   private static small(top: number, bottom: number): Rational {
     if (top === 0) return Rational.ZERO;
     let divisor = bottom;
-    for (let rest = Math.abs(top) % bottom; rest !== 0; ) {
+    for (let rest = Math.abs(top) % bottom; rest !== 0;) {
       const next = divisor % rest;
       divisor = rest;
       rest = next;

@@ -29,7 +29,10 @@ export class TimeRange {
 
   /** From a start to the end of a last frame. */
   static rangeFromStartEndTimeInclusive(startTime: RationalTime, endTimeInclusive: RationalTime): TimeRange {
-    return new TimeRange(startTime, RationalTime.durationFromStartEndTimeInclusive(startTime, endTimeInclusive));
+    return new TimeRange(
+      startTime,
+      RationalTime.durationFromStartEndTimeInclusive(startTime, endTimeInclusive),
+    );
   }
 
   /** Whether either time is invalid or the duration is negative. */

@@ -51,7 +51,8 @@ export function formatTimecode(frame: number, rate: number, dropFrame: boolean |
 /** The frame number of a label. A semicolon marks drop-frame counting. */
 export function parseTimecode(text: string, rate: number): number {
   const { perSecond, dropped } = countingAt(rate, text.includes(';'));
-  const [hours, minutes = 0, seconds = 0, frames = 0] = TIMECODE.exec(text.trim())?.slice(1).map(Number) ?? [];
+  const [hours, minutes = 0, seconds = 0, frames = 0] =
+    TIMECODE.exec(text.trim())?.slice(1).map(Number) ?? [];
   if (hours === undefined || minutes > 59 || seconds > 59) {
     throw new CuelineError({
       code: 'INVALID_TIMECODE_STRING',
