@@ -1,0 +1,47 @@
+import type { ChunkWriter } from '@cueline/core';
+
+/** A cue as it stands in a file. Times are whole milliseconds of video. */
+export interface Cue {
+  /** Empty when it has none. */
+  readonly id: string;
+  readonly startMs: number;
+  readonly endMs: number;
+  /** What follows the end time on its line. */
+  readonly settings?: string;
+  /** With markup and escapes. */
+  readonly text: string;
+}
+
+const CHUNK_LENGTH = 64 * 1024;
+
+const twoDigits = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
+
+/** Such as `01:02:03.004`. Hours take as many digits as they need. */
+export function formatTimestamp(timeMs: number): string {
+  const seconds = Math.floor(timeMs / 1000);
+  const minutes = Math.floor(seconds / 60);
+  const fraction = `${timeMs % 1000}`.padStart(3, '0');
+  return `${twoDigits(Math.floor(minutes / 60))}:${twoDigits(minutes % 60)}:${twoDigits(seconds % 60)}.${fraction}`;
+}
+
+/** The block of one cue, with the blank line before it. */
+export function formatCue({ id, startMs, endMs, settings, text }: Cue): string {
+  const timings = `${formatTimestamp(startMs)} --> ${formatTimestamp(endMs)}${settings ? ` ${settings}` : ''}`;
+  return `\n${id && `${id}\n`}${timings}\n${text && `${text}\n`}`;
+}
+
+/** Writes a file in large chunks, and gives the number of cues. `header` does not end in a line break. */
+export async function writeCues(output: ChunkWriter, header: string, cues: Iterable<Cue>): Promise<number> {
+  let chunk = `${header}\n`;
+  let count = 0;
+  for (const cue of cues) {
+    count++;
+    chunk += formatCue(cue);
+    if (chunk.length < CHUNK_LENGTH) continue;
+    await output.write(chunk);
+    chunk = '';
+  }
+  // The syntax wants a blank line after the header even when no cue follows.
+  await output.write(count === 0 ? `${chunk}\n` : chunk);
+  return count;
+}

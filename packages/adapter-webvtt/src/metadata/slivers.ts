@@ -1,0 +1,56 @@
+import type { Context } from '@cueline/core';
+import { formatTimestamp } from '../cue.js';
+import type { CueGrid, FilledCue } from './cue-grid.js';
+import { joinEntries } from './entry-format.js';
+
+/** A segment that has cues, and the entries that it takes from segments too short to have any. */
+export interface Host {
+  readonly grid: CueGrid;
+  before: string;
+  after: string;
+}
+
+/** Gives the entries of each segment that rounds to nothing to the one just before it, else just after. */
+export function adoptSlivers(
+  grids: readonly CueGrid[],
+  entriesOf: (sliver: CueGrid) => string,
+  warn: Context['warn'],
+): Host[] {
+  const hosts: Host[] = [];
+  const waiting = new Map<number, string>();
+  for (const grid of grids) {
+    const atMs = grid.videoMs(0);
+    const previous = hosts.at(-1);
+    if (grid.count > 0) {
+      hosts.push({ grid, before: waiting.get(atMs) ?? '', after: '' });
+      waiting.delete(atMs);
+    } else if (previous?.grid.videoMs(previous.grid.count) === atMs) {
+      previous.after = joinEntries(previous.after, entriesOf(grid));
+    } else {
+      waiting.set(atMs, joinEntries(waiting.get(atMs) ?? '', entriesOf(grid)));
+    }
+  }
+  for (const [atMs, entries] of waiting) {
+    if (!entries) continue;
+    warn({
+      code: 'WEBVTT_TOO_SHORT',
+      place: formatTimestamp(atMs),
+      message: 'A clip lasts less than a millisecond and no clip with data touches it, so its samples are left out.',
+      remedy: 'Lengthen the clip or remove it.',
+    });
+  }
+  return hosts;
+}
+
+/** A host's own cues, with what it adopted in the first and the last cue of its grid. */
+export function* withAdopted({ grid, before, after }: Host, own: Iterable<FilledCue>): Generator<FilledCue> {
+  const last = grid.count - 1;
+  let held: FilledCue = { index: 0, entries: before };
+  for (const { index, entries } of own) {
+    if (index !== held.index && held.entries) yield held;
+    held = { index, entries: index === held.index ? joinEntries(held.entries, entries) : entries };
+  }
+  if (held.index !== last && held.entries) yield held;
+  const entries = joinEntries(held.index === last ? held.entries : '', after);
+  if (entries) yield { index: last, entries };
+}
