@@ -14,7 +14,7 @@ export class Color {
   readonly name: string;
 
   /** Opaque white, unless told otherwise. */
-  constructor(options: { r?: number; g?: number; b?: number; a?: number; name?: string } = {}) {
+  constructor(options: Partial<Record<'r' | 'g' | 'b' | 'a', number>> & { name?: string } = {}) {
     this.r = options.r ?? 1;
     this.g = options.g ?? 1;
     this.b = options.b ?? 1;

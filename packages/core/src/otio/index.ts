@@ -1,1 +1,3 @@
+export { parseOtio, type ParseOtioOptions } from './parse.js';
 export type { SchemaDefinition, SchemaMigration } from './schema-definition.js';
+export { stringifyOtio, type StringifyOtioOptions } from './stringify.js';

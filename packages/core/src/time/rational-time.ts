@@ -99,6 +99,11 @@ export class RationalTime {
     return !this.isInvalidTime();
   }
 
+  /** Whether `new RationalTime(value, rate)` gives this very time back. */
+  fitsNumbers(): boolean {
+    return !this.exact;
+  }
+
   /** The sum, at the higher of the two rates. */
   add(other: RationalTime): RationalTime {
     if (this.countsLike(other) && Number.isSafeInteger(this.value + other.value)) {

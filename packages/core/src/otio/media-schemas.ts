@@ -1,0 +1,110 @@
+import {
+  Box2d,
+  ExternalReference,
+  GeneratorReference,
+  ImageSequenceReference,
+  MediaReference,
+  MissingReference,
+  SampleReference,
+  TextReference,
+  type Capture,
+} from '../model/index.js';
+import { isPlainObject } from '../model/metadata.js';
+import { SampleIndex } from '../samples/sample-index.js';
+import { namedSchema } from './base-schemas.js';
+import { Verbatim } from './json-numbers.js';
+import { extend, field, sparseField, type Field, type Schema } from './schema.js';
+import { dictionary, finite, flag, float, instance, integer, oneOf, optional, text } from './shapes.js';
+import { asFloat, range } from './value-schemas.js';
+
+function capture(value: unknown, key: string): Capture {
+  const fields = dictionary(value, key);
+  optional(text)(fields.detail, `${key}.detail`);
+  optional(flag)(fields.floating, `${key}.floating`);
+  optional(finite)(fields.rate, `${key}.rate`);
+  return {
+    ...Object.fromEntries(Object.entries(fields).filter(([, one]) => one !== null)),
+    capturedAtMs: finite(fields.capturedAtMs, `${key}.capturedAtMs`),
+    source: text(fields.source, `${key}.source`),
+  };
+}
+
+/** The base of every media reference's schema. */
+export const referenceSchema = extend(namedSchema, 'MediaReference', MediaReference, {
+  fields: [
+    field('available_range', 'availableRange', range),
+    field('available_image_bounds', 'availableImageBounds', instance(Box2d, 'a Box2d')),
+  ],
+  additions: [sparseField('capture', capture), sparseField('still', flag, false)],
+});
+
+/** What makes a reference of ours a stock generator. If another program has put something there, that is kept. */
+function generatorFields(kind: string): Field[] {
+  const fixed = (key: string, make: () => unknown, isOurs: (value: unknown) => boolean): Field => ({
+    key,
+    read(object, value) {
+      if (value !== undefined && !isOurs(value))
+        object.unknownFields = { ...object.unknownFields, [key]: value };
+    },
+    write: (object) => object.unknownFields?.[key] ?? make(),
+  });
+  return [
+    fixed(
+      'generator_kind',
+      () => kind,
+      (value) => value === kind,
+    ),
+    fixed(
+      'parameters',
+      () => ({}),
+      (value) => isPlainObject(value) && Object.keys(value).length === 0,
+    ),
+  ];
+}
+
+const samplesField: Field<SampleReference> = {
+  key: 'samples',
+  read(reference, json) {
+    reference.samples = SampleIndex.fromJSON(json);
+  },
+  // On one line: with a line for each number, indentation would be most of the file.
+  write: (reference) => new Verbatim(JSON.stringify(reference.samples)),
+};
+
+/** The schemas of all media references. */
+export const mediaSchemas: readonly Schema[] = [
+  referenceSchema,
+  extend(referenceSchema, 'MissingReference', MissingReference),
+  extend(referenceSchema, 'ExternalReference', ExternalReference, {
+    fields: [field('target_url', 'targetUrl', text)],
+  }),
+  extend(referenceSchema, 'GeneratorReference', GeneratorReference, {
+    fields: [field('generator_kind', 'generatorKind', text), field('parameters', 'parameters', dictionary)],
+  }),
+  extend(referenceSchema, 'ImageSequenceReference', ImageSequenceReference, {
+    fields: [
+      field('target_url_base', 'targetUrlBase', text),
+      field('name_prefix', 'namePrefix', text),
+      field('name_suffix', 'nameSuffix', text),
+      field('start_frame', 'startFrame', integer),
+      field('frame_step', 'frameStep', integer),
+      field('rate', 'rate', float, asFloat),
+      field('frame_zero_padding', 'frameZeroPadding', integer),
+      field('missing_frame_policy', 'missingFramePolicy', oneOf('error', 'hold', 'black')),
+    ],
+  }),
+  extend(referenceSchema, 'GeneratorReference', TextReference, {
+    knownBy: 'text',
+    fields: generatorFields('cueline.text'),
+    additions: [field('text', 'text', text), sparseField('language', text)],
+  }),
+  {
+    name: 'GeneratorReference',
+    version: 1,
+    type: SampleReference,
+    create: () => new SampleReference({ samples: new SampleIndex() }),
+    knownBy: 'samples',
+    fields: [...referenceSchema.fields, ...generatorFields('cueline.samples')],
+    additions: [...referenceSchema.additions, samplesField],
+  },
+];

@@ -1,0 +1,146 @@
+import {
+  CuelineError,
+  defaultLimits,
+  limitError,
+  quote,
+  type Limits,
+  type Problem,
+} from '../errors/index.js';
+import { Composable, SerializableObject, UnknownSchema, type Metadata } from '../model/index.js';
+import { floatKeysOf, isPlainObject, setFloatKeys } from '../model/metadata.js';
+import { checkFormatVersion, oursIn } from './additions.js';
+import { protectNumbers, readNumber, SPELLED_NUMBER } from './json-numbers.js';
+import { describePath, walkAlong, type JsonPath } from './json-path.js';
+import { checkJsonSyntax } from './json-syntax.js';
+import { fillIn } from './object-fields.js';
+import type { Schema } from './schema.js';
+import type { SchemaDefinition } from './schema-definition.js';
+import { migrate, SchemaSet } from './schema-set.js';
+import { text, wrongShape } from './shapes.js';
+import { readValue } from './value-schemas.js';
+
+/** Options of `parseOtio()`. */
+export interface ParseOtioOptions {
+  /** Custom types. An object of a schema that is neither stock nor listed is kept as an `UnknownSchema`. */
+  readonly schemas?: readonly SchemaDefinition[] | undefined;
+  /** `depth` counts levels of JSON, and `items` the clips, gaps, transitions, tracks and stacks. */
+  readonly limits?: Partial<Limits> | undefined;
+  /** Told of each child or effect of an unknown schema, which is kept but shows and does nothing. */
+  readonly warn?: ((problem: Problem) => void) | undefined;
+}
+
+/** So much is checked before `JSON.parse` starts, which would fill memory with a file of opening brackets. */
+const HEAD_LENGTH = 32_768;
+
+/** Reads the text of an `.otio` file. Whatever the text, it gives an object or throws a `CuelineError`. */
+export function parseOtio(source: string, options: ParseOtioOptions = {}): SerializableObject {
+  const limits = { ...defaultLimits, ...options.limits };
+  const json = parseJson(source.replace(/^\uFEFF/, ''), limits);
+  const reader = new Reader(new SchemaSet(options.schemas), limits, options.warn);
+  const root = walkAlong(reader.path, () => {
+    if (!isPlainObject(json)) return json;
+    // First, because a later format may well have shapes that this one would call wrong.
+    if (typeof oursIn(json)?.formatVersion === 'number') checkFormatVersion(json);
+    return reader.read(json);
+  });
+  if (root instanceof SerializableObject) return root;
+  throw new CuelineError({
+    code: 'OTIO_NOT_OTIO',
+    message:
+      'This is JSON, but not an OpenTimelineIO document: its root is not an object such as a Timeline.',
+    remedy: 'Check that it is the right file.',
+  });
+}
+
+function parseJson(source: string, limits: Limits): unknown {
+  checkJsonSyntax(source, limits, HEAD_LENGTH);
+  try {
+    return JSON.parse(protectNumbers(source));
+  } catch (cause) {
+    checkJsonSyntax(source, limits);
+    throw new CuelineError(
+      { code: 'OTIO_MALFORMED', message: `This JSON cannot be read: ${String(cause)}` },
+      { cause },
+    );
+  }
+}
+
+interface Label {
+  readonly name: string;
+  readonly version: number;
+  readonly schemas: readonly Schema[];
+}
+
+/** Turns parsed JSON into objects, in place and from the leaves up. */
+class Reader {
+  readonly path: JsonPath = [];
+  private readonly labels = new Map<string, Label>();
+  private items = 0;
+
+  constructor(
+    private readonly schemas: SchemaSet,
+    private readonly limits: Limits,
+    private readonly warn: ParseOtioOptions['warn'],
+  ) {}
+
+  read(json: object): unknown {
+    if (this.path.length >= this.limits.depth) throw limitError('depth', this.limits);
+    const fields = json as Metadata;
+    if (Array.isArray(json)) {
+      for (let index = 0; index < json.length; index++) this.readEntry(fields, index, json[index]);
+      return json;
+    }
+    for (const key in fields) this.readEntry(fields, key, fields[key]);
+    if (fields.OTIO_SCHEMA === undefined) return fields;
+    const label = text(fields.OTIO_SCHEMA, 'OTIO_SCHEMA');
+    return readValue(label, fields) ?? this.readObject(this.resolve(label), fields);
+  }
+
+  private readEntry(container: Metadata, key: string | number, entry: unknown): void {
+    if (typeof entry !== 'object' || entry === null) return;
+    if ((entry as Metadata).OTIO_SCHEMA === SPELLED_NUMBER) {
+      const { value, isFloat } = readNumber(text((entry as Metadata).text, 'text'));
+      container[key] = value;
+      if (isFloat) setFloatKeys(container, (floatKeysOf(container) ?? new Set<string>()).add(String(key)));
+      return;
+    }
+    this.path.push(key);
+    container[key] = this.read(entry);
+    this.path.pop();
+  }
+
+  private readObject({ name, version, schemas }: Label, fields: Metadata): SerializableObject {
+    const ours = schemas.length > 1 ? oursIn(fields) : undefined;
+    const schema = (ours && schemas.find(({ knownBy }) => knownBy && knownBy in ours)) ?? schemas[0];
+    if (!schema) return this.readUnknown(name, version, fields);
+    const current = version === schema.version ? fields : migrate(schema, fields, version, schema.version);
+    const object = fillIn(schema, current);
+    if (object instanceof Composable && ++this.items > this.limits.items)
+      throw limitError('items', this.limits);
+    return object;
+  }
+
+  private readUnknown(name: string, version: number, data: Metadata): UnknownSchema {
+    const list = this.path.at(-2);
+    if ((list === 'children' || list === 'effects') && !this.path.includes('metadata')) {
+      this.warn?.({
+        code: 'OTIO_UNKNOWN_SCHEMA',
+        message: `The schema ${quote(`${name}.${version}`)} is unknown. The object is kept, but has no effect.`,
+        place: describePath(this.path),
+        remedy: 'Load the plugin that defines it.',
+      });
+    }
+    delete data.OTIO_SCHEMA;
+    return new UnknownSchema({ originalSchemaName: name, originalSchemaVersion: version, data });
+  }
+
+  private resolve(label: string): Label {
+    const known = this.labels.get(label);
+    if (known) return known;
+    const [, name, version] = /^(.+)\.(\d{1,9})$/s.exec(label) ?? [];
+    if (name === undefined) throw wrongShape('OTIO_SCHEMA', 'a name and a version, such as Clip.2', label);
+    const resolved = { name, version: Number(version), schemas: this.schemas.named(name) };
+    this.labels.set(label, resolved);
+    return resolved;
+  }
+}
