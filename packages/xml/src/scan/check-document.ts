@@ -28,7 +28,10 @@ export function checkDocument(text: string, limits: Limits): { content: string; 
   while (scanner.step());
   const unclosed = scanner.finish() ? scanner.open.at(-1) : undefined;
   if (unclosed) {
-    scanner.malformed(`The file ends while ${quote(unclosed.name)} from line ${unclosed.line} is still open.`, text.length);
+    scanner.malformed(
+      `The file ends while ${quote(unclosed.name)} from line ${unclosed.line} is still open.`,
+      text.length,
+    );
   }
   return { content: content + text.slice(copied), lines };
 }

@@ -81,13 +81,14 @@ export class Scanner {
   }
 
   private readTag(): boolean {
-    const { text, at } = this.window;
+    const { text, at, ended } = this.window;
     const tag = readTag(text, at);
     if ('flaw' in tag) {
       // No tag holds a "<", so until the next one arrives the rest of this tag may be on its way.
       const next = text.indexOf('<', at + 1);
       this.checkLength((next < 0 ? text.length : next) - at);
-      return next >= 0 && this.malformed(tag.flaw, tag.index);
+      const isLast = ended && this.open.length === 0 && text.includes('>', tag.index);
+      return (next >= 0 || isLast) && this.malformed(tag.flaw, tag.index);
     }
     this.checkLength(tag.end - at);
     if (tag.kind !== 'end') this.openElement(tag);
@@ -98,7 +99,8 @@ export class Scanner {
 
   private openElement(tag: Tag): void {
     if (this.hasRoot && this.open.length === 0) this.malformed('There is a second root element.', tag.start);
-    if (this.open.length >= this.limits.depth) throw limitError('depth', this.limits, this.window.placeOf(tag.start));
+    if (this.open.length >= this.limits.depth)
+      throw limitError('depth', this.limits, this.window.placeOf(tag.start));
     const line = this.window.lineOf(tag.start);
     for (const attribute of tag.attributes) {
       attribute.value = decodeAttribute(attribute.value, this.refuseFrom(attribute.start));
@@ -112,7 +114,9 @@ export class Scanner {
   private closeElement(tag: Tag): void {
     const element = this.open.pop();
     if (element?.name !== tag.name) {
-      const state = element ? `${quote(element.name)} from line ${element.line} is still open` : 'nothing is open';
+      const state = element
+        ? `${quote(element.name)} from line ${element.line} is still open`
+        : 'nothing is open';
       this.malformed(`An end tag closes ${quote(tag.name)}, but ${state}.`, tag.start);
     }
     this.listener.close?.(tag, this.text);

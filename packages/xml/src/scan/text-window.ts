@@ -52,7 +52,10 @@ export class TextWindow {
   /** The line and column of an index, counted from 1. */
   placeOf(index: number): { line: number; column: number } {
     const lastBreak = index === 0 ? -1 : this.text.lastIndexOf('\n', index - 1);
-    return { line: this.lineOf(index), column: lastBreak < 0 ? this.columnOffset + index + 1 : index - lastBreak };
+    return {
+      line: this.lineOf(index),
+      column: lastBreak < 0 ? this.columnOffset + index + 1 : index - lastBreak,
+    };
   }
 
   /** Throws a problem located at an index. */

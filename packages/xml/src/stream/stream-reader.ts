@@ -36,7 +36,11 @@ export class StreamReader implements ScanListener {
     this.waiting += chunk;
     // An unfinished token is searched again from its start; waiting until it has doubled keeps that linear.
     const unread = window.text.length - window.at;
-    if (this.waiting.length >= unread || unread + this.waiting.length > this.limits.tokenLength + LONGEST_TEMPLATE) this.read();
+    if (
+      this.waiting.length >= unread ||
+      unread + this.waiting.length > this.limits.tokenLength + LONGEST_TEMPLATE
+    )
+      this.read();
   }
 
   /** Reads the rest. Returns the last line if the document was cut off. */
@@ -71,7 +75,10 @@ export class StreamReader implements ScanListener {
       this.path.pop();
     } else if (row.close(tag, text, window.offset)) {
       this.row = undefined;
-      this.handler.rowReader(row.columns())(row.cells.map((cell) => cell.value), row.line);
+      this.handler.rowReader(row.columns())(
+        row.cells.map((cell) => cell.value),
+        row.line,
+      );
       this.templates.learn(row, tag.end, this.path.length);
     }
     this.inLeaf = false;
@@ -81,7 +88,8 @@ export class StreamReader implements ScanListener {
   private checkSize(row: RowDraft, tag: Tag): void {
     const length = this.window.offset + tag.end - row.start;
     const cellCost = length > LONGEST_TEMPLATE ? row.cells.length * CELL_COST : 0;
-    if (length + cellCost > this.limits.tokenLength) throw limitError('tokenLength', this.limits, { line: row.line });
+    if (length + cellCost > this.limits.tokenLength)
+      throw limitError('tokenLength', this.limits, { line: row.line });
   }
 
   private read(): void {

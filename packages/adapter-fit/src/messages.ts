@@ -1,0 +1,78 @@
+/** One field of a definition message. `offset` counts from the first byte after a data message's header. */
+export interface FieldLayout {
+  readonly number: number;
+  readonly offset: number;
+  readonly size: number;
+  /** Without the flag for byte order. */
+  readonly baseType: number;
+}
+
+/** What a definition message says of the data messages that follow it. */
+export interface Layout {
+  /** The global message number. */
+  readonly kind: number;
+  readonly fields: readonly FieldLayout[];
+  readonly size: number;
+}
+
+/** Is told of each whole message, with the index of its header byte. */
+export interface MessageVisitor {
+  definition(layout: Layout, at: number): void;
+  data(layout: Layout, at: number): void;
+}
+
+const COMPRESSED_TIME = 0x80;
+const DEFINITION = 0x40;
+const DEVELOPER_DATA = 0x20;
+const TIMESTAMP_FIELD = 253;
+
+/**
+ * Steps over the messages in `bytes` without decoding them, to find where the last whole one ends. What follows is
+ * `damaged` if it cannot be a message, and otherwise is nothing or a message that was cut short.
+ */
+export function walkMessages(bytes: Uint8Array, visitor: MessageVisitor): { end: number; damaged: boolean } {
+  const layouts: (Layout | undefined)[] = [];
+  let at = 0;
+  for (let header; (header = bytes[at]) !== undefined;) {
+    const isCompressed = (header & COMPRESSED_TIME) !== 0;
+    const local = isCompressed ? (header >> 5) & 3 : header & 15;
+    if (!isCompressed && header & DEFINITION) {
+      if ((bytes[at + 2] ?? 0) > 1) return { end: at, damaged: true };
+      const { layout, end } = readDefinition(bytes, at);
+      if (end > bytes.length) break;
+      visitor.definition((layouts[local] = layout), at);
+      at = end;
+    } else {
+      const layout = layouts[local];
+      if (!layout || (!isCompressed && header & DEVELOPER_DATA)) return { end: at, damaged: true };
+      // As fit-file-parser has it: a compressed header stands in for a timestamp that is the first field.
+      const [first] = layout.fields;
+      const end = at + 1 + layout.size - (isCompressed && first?.number === TIMESTAMP_FIELD ? first.size : 0);
+      if (end > bytes.length) break;
+      visitor.data(layout, at);
+      at = end;
+    }
+  }
+  return { end: at, damaged: false };
+}
+
+/** A definition that is cut short gives an `end` beyond the bytes. */
+function readDefinition(bytes: Uint8Array, start: number): { layout: Layout; end: number } {
+  const byte = (index: number) => bytes[index] ?? 0;
+  const [first, second] = [byte(start + 3), byte(start + 4)];
+  const isBigEndian = byte(start + 2) === 1;
+  const fields: FieldLayout[] = [];
+  let size = 0;
+  let at = start + 6;
+  for (let left = byte(start + 5); left > 0; left--, at += 3) {
+    fields.push({ number: byte(at), offset: size, size: byte(at + 1), baseType: byte(at + 2) & 0x1f });
+    size += byte(at + 1);
+  }
+  if (byte(start) & DEVELOPER_DATA) {
+    for (let left = byte(at++); left > 0; left--, at += 3) size += byte(at + 1);
+  }
+  return {
+    layout: { kind: isBigEndian ? first * 256 + second : second * 256 + first, fields, size },
+    end: at,
+  };
+}

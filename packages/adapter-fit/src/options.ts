@@ -1,0 +1,8 @@
+/** The options of the FIT reader. */
+export const readOptions = {
+  developerPower: {
+    type: 'boolean',
+    default: false,
+    description: "Where the device recorded no power, use that of an add-on such as a foot pod's app.",
+  },
+} as const;

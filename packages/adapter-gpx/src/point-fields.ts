@@ -1,0 +1,23 @@
+import type { PointField } from '@cueline/xml';
+
+const STANDARD = new Map<string, PointField>([
+  ['@lat', 'latitude'],
+  ['@lon', 'longitude'],
+  ['time', 'time'],
+  ['ele', 'altitude'],
+]);
+
+/** What exporters call each metric. GPX 1.0 has `speed` in the point itself; the rest are extensions. */
+const NAMES = {
+  heartRate: ['hr', 'heartrate', 'heart_rate', 'heartratebpm'],
+  cadence: ['cad', 'cadence', 'runcadence'],
+  power: ['power', 'powerinwatts', 'watts'],
+  speed: ['speed'],
+  temperature: ['atemp', 'temp', 'temperature', 'wtemp'],
+};
+
+/** The meaning of a value in a `trkpt`. A metric is known by its own name, whatever elements are around it. */
+export function fieldOf(path: string): PointField | undefined {
+  const name = path.slice(path.lastIndexOf('/') + 1);
+  return STANDARD.get(path) ?? Object.entries(NAMES).find(([, names]) => names.includes(name))?.[0];
+}

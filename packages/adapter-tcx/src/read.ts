@@ -1,0 +1,62 @@
+import { recordingTimeline, type Context, type Source, type Timeline } from '@cueline/core';
+import { readSampleLog, type PointField } from '@cueline/xml';
+import { LapTracker } from './laps.js';
+
+const FIELDS = new Map<string, PointField>([
+  ['time', 'time'],
+  ['position/latitudedegrees', 'latitude'],
+  ['position/longitudedegrees', 'longitude'],
+  ['altitudemeters', 'altitude'],
+  ['distancemeters', 'distance'],
+  ['heartratebpm/value', 'heartRate'],
+  // Version 1 of the schema has no Value element.
+  ['heartratebpm', 'heartRate'],
+  ['cadence', 'cadence'],
+]);
+
+/** By last name alone: the wrapper is `TPX` for Garmin, and something else or nothing for other exporters. */
+const EXTENSIONS = new Map<string, PointField>([
+  ['speed', 'speed'],
+  ['watts', 'power'],
+  ['power', 'power'],
+  ['runcadence', 'cadence'],
+  ['cadence', 'cadence'],
+  ['temperature', 'temperature'],
+]);
+
+/** Reads the points of every activity, multisport session and course in a file as one recording. */
+export async function readTcx(source: Source, context: Context): Promise<Timeline> {
+  const laps = new LapTracker();
+  const sports = new Set<string>();
+  const log = await readSampleLog(source, context, {
+    name: 'TCX',
+    root: 'TrainingCenterDatabase',
+    point: 'Trackpoint',
+    fieldOf: (path) => FIELDS.get(path) ?? EXTENSIONS.get(path.slice(path.lastIndexOf('/') + 1)),
+    onPoint: (timeMs) => laps.addPoint(timeMs),
+    open(path, attributes, line) {
+      const name = path.at(-1);
+      const sport = name === 'Activity' ? attributes.get('Sport')?.trim() : undefined;
+      if (sport) sports.add(sport);
+      if (isLap(name)) laps.open(attributes.get('StartTime'), line);
+      if (name === 'Course') {
+        context.warn({
+          code: 'RECORDING_PLANNED_COURSE',
+          line,
+          message: "This is a planned course, not a recording: its times are a planner's estimates.",
+          remedy: 'To sync with a video, use the recording of the activity.',
+        });
+      }
+    },
+    close(path) {
+      if (isLap(path.at(-1))) laps.close();
+    },
+  });
+  const sport = [...sports].join(', ') || undefined;
+  return recordingTimeline({ ...log, name: source.name, laps: laps.laps(context), sport });
+}
+
+/** The change between two sports of a multisport session is a lap by another name. */
+function isLap(name: string | undefined): boolean {
+  return name === 'Lap' || name === 'Transition';
+}

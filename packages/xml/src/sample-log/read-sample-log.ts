@@ -1,0 +1,54 @@
+import { CuelineError, quote, type Context, type SampleIndex, type Source } from '@cueline/core';
+import type { XmlStreamHandler } from '../stream/stream-handler.js';
+import { streamXml } from '../stream/stream-xml.js';
+import { PointCollector } from './point-collector.js';
+import type { SampleLogFormat } from './sample-log-format.js';
+
+/**
+ * Streams a log of timed points into what `recordingTimeline` takes. Values that cannot be used are reported with
+ * their line, and a file that was cut off gives its whole points and a warning.
+ */
+export async function readSampleLog(
+  source: Source,
+  context: Pick<Context, 'limits' | 'warn' | 'note'>,
+  format: SampleLogFormat,
+): Promise<{ samples: SampleIndex; span: { firstMs: number; lastMs: number } }> {
+  const points = new PointCollector(format, context);
+  const handler: XmlStreamHandler = {
+    rows: [format.point],
+    rowReader: (columns) => points.rowReader(columns),
+    open(path, attributes, line) {
+      const [root = ''] = path;
+      if (root !== format.root) {
+        throw new CuelineError({
+          code: 'RECORDING_WRONG_FORMAT',
+          line,
+          message: `This is not ${format.name}: its root element is ${quote(root)}, not ${quote(format.root)}.`,
+          remedy: 'Check that it is the right file.',
+        });
+      }
+      format.open?.(path, attributes, line);
+    },
+    close: (path, text, line) => format.close?.(path, text, line),
+  };
+  const { cutOffAtLine } = await streamXml(source.textChunks(), handler, context);
+  points.finish();
+  const samples = points.builder.build();
+  if (cutOffAtLine !== undefined) {
+    const problem = {
+      code: 'RECORDING_CUT_OFF',
+      line: cutOffAtLine,
+      remedy: 'Export it again if there should be more.',
+    };
+    if (samples.size === 0)
+      throw new CuelineError({ ...problem, message: 'The file is cut off before its first sample.' });
+    context.warn({ ...problem, message: 'The file is cut off. Every whole point before the cut was read.' });
+  } else if (samples.size === 0) {
+    context.warn({
+      code: 'RECORDING_EMPTY',
+      message: 'The file holds no timed measurements.',
+      remedy: 'Export the recorded activity, not a summary or a plan.',
+    });
+  }
+  return { samples, span: points.span };
+}
