@@ -1,0 +1,136 @@
+import { CuelineError, limitError, UsageError, type Limits, type Problem } from '../errors/index.js';
+import { concatenate, memoryStore, peek, type Peeked } from './chunks.js';
+import { Decoder } from './decoder.js';
+import type { ByteStore } from './files.js';
+import { textCleaner } from './line-ends.js';
+import type { Head, Source, TextOptions } from './source.js';
+
+const HEAD_BYTES = 16 * 1024;
+
+/** What all the sources of one read share. */
+export interface SourceSettings {
+  readonly limits: Limits;
+  readonly encoding: string | undefined;
+  readonly warn: (problem: Problem) => void;
+  readonly progress: (doneBytes: number, totalBytes: number | undefined) => void;
+}
+
+/** A source as the pipeline sees it. */
+export interface OpenSource extends Source {
+  head(): Promise<Head>;
+  /** Releases a stream that was not read to its end. */
+  close(): Promise<unknown>;
+}
+
+/** A source over the bytes of one file or stream. */
+export class StoredSource implements OpenSource {
+  /** The content as far as it was read for the head, which the first pass goes on from. */
+  private started: Promise<Peeked> | undefined;
+  private passes = 0;
+  private whole: Promise<Uint8Array> | undefined;
+  private compressed = false;
+
+  constructor(
+    readonly name: string,
+    readonly path: string | undefined,
+    private readonly store: ByteStore,
+    private readonly settings: SourceSettings,
+  ) {}
+
+  async head(): Promise<Head> {
+    const { head } = await this.start();
+    const decoder = new Decoder(head, this.settings.encoding, () => undefined);
+    return { bytes: head, text: textCleaner()(decoder.decode(head) + decoder.decode()) };
+  }
+
+  async close(): Promise<unknown> {
+    return this.started?.then(
+      (peeked) => peeked.close(),
+      () => undefined, // Whoever started the stream has already been given this error.
+    );
+  }
+
+  async text(options?: TextOptions): Promise<string> {
+    const bytes = await this.bytes();
+    const decoder = await this.decoder();
+    return textCleaner(options)(decoder.decode(bytes) + decoder.decode());
+  }
+
+  async *textChunks(options?: TextOptions): AsyncGenerator<string> {
+    const decoder = await this.decoder();
+    const clean = textCleaner(options);
+    for await (const chunk of this.chunks()) yield clean(decoder.decode(chunk));
+    yield clean(decoder.decode());
+  }
+
+  bytes(): Promise<Uint8Array> {
+    return (this.whole ??= (async () => {
+      const chunks: Uint8Array[] = [];
+      for await (const chunk of this.pass('documentBytes')) chunks.push(chunk);
+      return concatenate(chunks);
+    })());
+  }
+
+  async *chunks(): AsyncGenerator<Uint8Array> {
+    yield* this.whole ? memoryStore(await this.whole).chunks() : this.pass('streamBytes');
+  }
+
+  async size(): Promise<number> {
+    return (await this.seekable()).size ?? 0;
+  }
+
+  async range(start: number, end: number): Promise<Uint8Array> {
+    return (await (await this.seekable()).read?.(start, end)) ?? new Uint8Array(0);
+  }
+
+  entries(): Promise<undefined> {
+    return Promise.resolve(undefined);
+  }
+
+  entry(): Promise<Source> {
+    return Promise.reject(
+      new CuelineError({ code: 'NOT_A_FOLDER', message: 'This is a file, not a folder.' }),
+    );
+  }
+
+  private async decoder(): Promise<Decoder> {
+    return new Decoder((await this.start()).head, this.settings.encoding, this.settings.warn);
+  }
+
+  private async seekable(): Promise<ByteStore> {
+    await this.start();
+    return this.store.read && !this.compressed ? this.store : memoryStore(await this.bytes());
+  }
+
+  private start(): Promise<Peeked> {
+    return (this.started ??= peek(this.content(), HEAD_BYTES));
+  }
+
+  private async *pass(limit: 'documentBytes' | 'streamBytes'): AsyncGenerator<Uint8Array> {
+    const { limits } = this.settings;
+    const { all } = await this.start();
+    if (!this.compressed && (this.store.size ?? 0) > limits[limit]) throw limitError(limit, limits);
+    if (this.passes++ > 0 && !this.store.read) {
+      throw new UsageError({ code: 'STREAM_CONSUMED', message: 'A stream can be gone through only once.' });
+    }
+    let size = 0;
+    for await (const chunk of this.passes === 1 ? all : this.content()) {
+      if ((size += chunk.length) > limits[limit]) throw limitError(limit, limits);
+      yield chunk;
+    }
+  }
+
+  private async *content(): AsyncGenerator<Uint8Array> {
+    const { head, all } = await peek(this.stored(), 3);
+    this.compressed = head[0] === 0x1f && head[1] === 0x8b && head[2] === 8;
+    yield* this.compressed ? (await import('./gunzip.js')).gunzip(all, this.settings.warn) : all;
+  }
+
+  private async *stored(): AsyncGenerator<Uint8Array> {
+    let doneBytes = 0;
+    for await (const chunk of this.store.chunks()) {
+      this.settings.progress((doneBytes += chunk.length), this.store.size);
+      yield chunk;
+    }
+  }
+}

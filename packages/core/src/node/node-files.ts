@@ -1,0 +1,95 @@
+import { open, readdir, realpath, stat, type FileHandle } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { ByteStore, Files } from '../io/index.js';
+import { fileError, systemCode } from './file-error.js';
+import { StagedFiles } from './staged-files.js';
+
+const CHUNK_BYTES = 256 * 1024;
+
+/** The disk, for `createTimelineIO({ files: nodeFiles })`. Outputs are replaced atomically. */
+export const nodeFiles: Files = Object.freeze<Files>({
+  async stat(path) {
+    try {
+      const found = await stat(path, { bigint: true });
+      // A pipe such as /dev/fd/63 has no real path.
+      const realPath = found.isFIFO() || found.isSocket() ? resolve(path) : await realpath(path);
+      // Some network file systems number every file 0.
+      const id = found.ino === 0n ? realPath : `${found.dev}:${found.ino}`;
+      return { kind: found.isDirectory() ? 'folder' : 'file', id, realPath };
+    } catch (error) {
+      if (['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'].includes(systemCode(error)))
+        return undefined;
+      throw fileError('read', path, error);
+    }
+  },
+
+  async open(path): Promise<ByteStore> {
+    const found = await reading(path, stat(path));
+    const chunks = (): AsyncGenerator<Uint8Array> => chunksOf(path);
+    if (!found.isFile()) return { chunks };
+    return {
+      size: found.size,
+      chunks,
+      read: (start, end) => rangeOf(path, start, Math.min(end, found.size)),
+    };
+  },
+
+  async list(path) {
+    const entries = await reading(path, readdir(path, { withFileTypes: true }));
+    return entries.map((entry) => entry.name + (entry.isDirectory() ? '/' : '')).sort();
+  },
+
+  stage: (path) => new StagedFiles(path),
+
+  resolve: (...parts) => resolve(...parts),
+
+  pathOf(url, folder = '.') {
+    if (!/^[a-z][\w+.-]+:/i.test(url)) return resolve(folder, url);
+    try {
+      return fileURLToPath(url);
+    } catch {
+      return undefined; // Another scheme or another machine.
+    }
+  },
+
+  urlOf: (path) => pathToFileURL(path).href,
+});
+
+function reading<Result>(path: string, call: Promise<Result>): Promise<Result> {
+  return call.catch((error: unknown) => Promise.reject(fileError('read', path, error)));
+}
+
+async function readNext(file: FileHandle, path: string): Promise<Uint8Array> {
+  const { buffer, bytesRead } = await reading(path, file.read(Buffer.allocUnsafeSlow(CHUNK_BYTES)));
+  return new Uint8Array(buffer.buffer, 0, bytesRead);
+}
+
+async function* chunksOf(path: string): AsyncGenerator<Uint8Array> {
+  const file = await reading(path, open(path));
+  try {
+    for (let chunk = await readNext(file, path); chunk.length > 0; chunk = await readNext(file, path))
+      yield chunk;
+  } finally {
+    await file.close();
+  }
+}
+
+async function rangeOf(path: string, start: number, end: number): Promise<Uint8Array> {
+  const bytes = new Uint8Array(Math.max(0, end - start));
+  const file = await reading(path, open(path));
+  try {
+    let filled = 0;
+    while (filled < bytes.length) {
+      const { bytesRead } = await reading(
+        path,
+        file.read(bytes, filled, bytes.length - filled, start + filled),
+      );
+      if (bytesRead === 0) break;
+      filled += bytesRead;
+    }
+    return bytes.subarray(0, filled);
+  } finally {
+    await file.close();
+  }
+}

@@ -1,0 +1,70 @@
+import { CuelineError, quote, UsageError } from '../errors/index.js';
+import type { Head } from '../io/index.js';
+import type { Adapter } from './adapter.js';
+import { pluginFailure } from './blame.js';
+import type { Host, Owned } from './host.js';
+
+/** An adapter's suffixes in lower case and without a dot. */
+export const suffixesOf = (adapter: Adapter): string[] =>
+  adapter.suffixes.map((suffix) => suffix.toLowerCase().replace(/^\./, ''));
+
+const claims = (adapter: Adapter, name: string): boolean =>
+  suffixesOf(adapter).some((suffix) => name.toLowerCase().endsWith(`.${suffix}`));
+
+/** Highest rank first, and within a rank the latest plugin. */
+const ranked = (host: Host, can: (adapter: Adapter) => boolean): Owned<Adapter>[] =>
+  host
+    .get('adapters')
+    .filter(({ part }) => can(part))
+    .reverse()
+    .sort((a, b) => (b.part.rank ?? 0) - (a.part.rank ?? 0));
+
+const listSuffixes = (adapters: readonly Owned<Adapter>[]): string =>
+  [...new Set(adapters.flatMap(({ part }) => suffixesOf(part).map((suffix) => `.${suffix}`)))]
+    .sort()
+    .join(' ');
+
+/** The adapter of that name, provided that it can do what is asked. */
+export function adapterNamed(host: Host, name: string, verb: 'read' | 'write'): Owned<Adapter> {
+  const found = host.named('adapters', name);
+  if (found.part[verb]) return found;
+  throw new UsageError({ code: 'ADAPTER_CANNOT', message: `The ${quote(name)} adapter cannot ${verb}.` });
+}
+
+/** By suffix and content together; else by content alone; else by suffix, so that its reader can say what is wrong. */
+export function chooseReader(host: Host, name: string, head: Head): Owned<Adapter> {
+  const readers = ranked(host, (adapter) => 'read' in adapter || 'validate' in adapter);
+  const sniffs = ({ part, plugin }: Owned<Adapter>): boolean | undefined => {
+    try {
+      return part.sniff?.(head);
+    } catch (error) {
+      throw pluginFailure(plugin, `the ${quote(part.name)} adapter's sniff`, error);
+    }
+  };
+  const bySuffix = readers.filter(
+    ({ part }) => claims(part, name) || claims(part, name.replace(/\.gz$/i, '')),
+  );
+  const chosen =
+    bySuffix.find((one) => !one.part.sniff || sniffs(one)) ?? readers.find(sniffs) ?? bySuffix[0];
+  if (chosen) return chosen;
+  const empty = head.bytes.length === 0 && !head.entries;
+  throw new CuelineError({
+    code: 'UNKNOWN_FORMAT',
+    message: empty
+      ? 'It is empty.'
+      : `This ${head.entries ? 'folder' : 'file'} is in no format that can be read.`,
+    remedy: `The formats are: ${listSuffixes(readers)}.`,
+  });
+}
+
+/** By the suffix of the output's name. */
+export function chooseWriter(host: Host, name: string): Owned<Adapter> {
+  const writers = ranked(host, (adapter) => 'write' in adapter);
+  const chosen = writers.find(({ part }) => claims(part, name));
+  if (chosen) return chosen;
+  throw new UsageError({
+    code: 'UNKNOWN_FORMAT',
+    message: 'No adapter writes files with this suffix.',
+    remedy: `Name an adapter, or use one of: ${listSuffixes(writers)}.`,
+  });
+}

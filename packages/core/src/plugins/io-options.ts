@@ -1,0 +1,52 @@
+import type { Diagnostic, Limits } from '../errors/index.js';
+import type { Files } from '../io/index.js';
+import type { OptionValues } from './options.js';
+import type { PluginInput } from './plugin.js';
+
+/** How far a read or write has come. */
+export interface Progress {
+  readonly action: 'read' | 'write';
+  readonly file: string | undefined;
+  readonly doneBytes: number;
+  /** Known only when reading a file. */
+  readonly totalBytes?: number | undefined;
+}
+
+/** The settings of an `io`. In `extend`, those left out are inherited. */
+export interface TimelineIOOptions {
+  readonly plugins?: readonly PluginInput[];
+  /** Needed for paths. On Node, `nodeFiles` from `@cueline/core/node`. */
+  readonly files?: Files;
+  /** The media linkers to run on each read, by name and in order. By default, all that the plugins bring. */
+  readonly linkers?: readonly string[];
+  readonly limits?: Partial<Limits>;
+  /** Makes an operation fail with `STRICT` once it has reported a warning. */
+  readonly strict?: boolean;
+  /** Gets every warning and note. By default they go to `console.warn`. */
+  readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/** The settings of one read. */
+export interface ReadOptions {
+  /** The adapter's name. By default it is chosen by suffix and content. */
+  readonly adapter?: string | undefined;
+  /** The adapter's options, and `encoding`, which names the code page of a text file that does not say. */
+  readonly options?: OptionValues | undefined;
+  /** Options for files of several formats: the adapter and each linker take those that they declare. */
+  readonly sharedOptions?: OptionValues | undefined;
+  /** The name of the timeline to take from a file that holds several. */
+  readonly project?: string | undefined;
+  /** The media linkers for this read, in place of the `io`'s. */
+  readonly linkers?: readonly string[] | undefined;
+}
+
+/** The settings of one write. */
+export interface WriteOptions {
+  /** The adapter's name. By default it is chosen by the path's suffix; without a path it is `otio`. */
+  readonly adapter?: string | undefined;
+  /** The adapter's options. */
+  readonly options?: OptionValues | undefined;
+  /** Paths that the output must not replace, nor any file inside them. */
+  readonly inputs?: readonly string[] | undefined;
+}

@@ -1,0 +1,101 @@
+import { quote } from '../errors/index.js';
+import { BufferedSink } from '../io/buffered-sink.js';
+import { openOutput } from '../io/file-output.js';
+import { requireFiles } from '../io/open-source.js';
+import { baseName } from '../io/paths.js';
+import { Timeline, type SerializableObject } from '../model/index.js';
+import { blame } from './blame.js';
+import { adapterNamed, chooseWriter } from './choose-adapter.js';
+import { chooseTimeline } from './choose-timeline.js';
+import { lossesOf } from './features.js';
+import type { Host } from './host.js';
+import type { WriteOptions } from './io-options.js';
+import { Operation } from './operation.js';
+
+/** A path, or a function that takes the bytes in order. */
+export type Destination = string | ((bytes: Uint8Array) => unknown);
+
+/** The one way out. */
+export function write(
+  host: Host,
+  given: SerializableObject,
+  to: Destination,
+  options: WriteOptions,
+): Promise<void> {
+  const path = typeof to === 'string' ? to : undefined;
+  const operation = new Operation(host, path, path);
+  return operation.run(async () => {
+    const { part, plugin } =
+      options.adapter === undefined && path !== undefined
+        ? chooseWriter(host, baseName(path))
+        : adapterNamed(host, options.adapter ?? 'otio', 'write');
+    operation.adapter = part.name;
+    const owner = `the ${quote(part.name)} writer`;
+    const context = operation.context(owner, part.writeOptions, options.options ?? {});
+
+    let content = part.writeAll ? given : chooseTimeline(given instanceof Timeline ? given : given.clone());
+    // Scripts may change what they are given, and writing must not change the caller's timeline.
+    const hooks = host.get('hooks');
+    if (hooks.list('pre_adapter_write').length + hooks.list('post_adapter_write').length > 0)
+      content = content.clone();
+    content = await operation.runHook('pre_adapter_write', content);
+    const losses = content instanceof Timeline && part.keeps && lossesOf(content, part.name, part.keeps);
+    if (losses) operation.warn(losses);
+    operation.reporter.check();
+
+    const fill = async (sink: BufferedSink): Promise<void> => {
+      await blame(plugin, owner, () =>
+        content instanceof Timeline
+          ? part.write?.(content, sink, context)
+          : part.writeAll?.(content, sink, context),
+      );
+      operation.reporter.check();
+    };
+    const afterwards = async (): Promise<void> => {
+      await operation.runHook('post_adapter_write', content);
+      operation.reporter.check();
+    };
+    await deliver(host, to, options.inputs ?? [], fill, afterwards);
+  });
+}
+
+/** Fills a destination. A file is in place during `afterwards`, and is undone if that fails. */
+export async function deliver(
+  host: Host,
+  to: Destination,
+  inputs: readonly string[],
+  fill: (sink: BufferedSink) => Promise<void>,
+  afterwards?: () => Promise<void>,
+): Promise<void> {
+  if (typeof to !== 'string') {
+    const sink = new BufferedSink(undefined, async (bytes) => {
+      await to(bytes);
+    });
+    // A failure of the destination itself is raised as it is, not blamed on the writer that awaited it.
+    await fill(sink).catch(async (error: unknown) => {
+      await sink.drain();
+      throw error;
+    });
+    await sink.finish();
+    return afterwards?.();
+  }
+  const onProgress = host.get('onProgress');
+  const { sink, staged, publish } = await openOutput(
+    requireFiles(host.get('files')),
+    to,
+    inputs,
+    (doneBytes) => onProgress({ action: 'write', file: to, doneBytes }),
+  );
+  try {
+    await fill(sink);
+    await publish();
+    await afterwards?.();
+  } catch (error) {
+    await sink.drain().catch(() => undefined); // Nothing may be written after the output is discarded.
+    await staged.discard();
+    throw error;
+  }
+  const transaction = host.get('transaction');
+  if (transaction) transaction.push(staged);
+  else await staged.settle();
+}

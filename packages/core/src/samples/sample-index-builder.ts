@@ -1,0 +1,97 @@
+import { CuelineError, quote } from '../errors/index.js';
+import type { Location, Metric } from './metrics.js';
+import { SampleIndex } from './sample-index.js';
+import { SampleSeries, widthOf } from './sample-series.js';
+import { MAX_INSTANT_MS } from './series-json.js';
+
+/** Takes the samples of one metric. A reader's inner loop keeps one per metric to avoid a look-up per sample. */
+export interface SampleColumn {
+  /** Adds a number; for `location`, a latitude and a longitude. Fractions of a millisecond are cut off. */
+  add(timeMs: number, value: number, longitude?: number): void;
+}
+
+/** Collects samples in any order. Where one metric has two values at an instant, the last one added wins. */
+export class SampleIndexBuilder {
+  private readonly columns = new Map<Metric, Column>();
+
+  /** The column of a metric, made on first use. A column that stays empty leaves no trace. */
+  column(metric: Metric): SampleColumn {
+    let column = this.columns.get(metric);
+    if (!column) this.columns.set(metric, (column = new Column(metric)));
+    return column;
+  }
+
+  /** Adds one sample. A location's altitude goes to the `altitude` metric. */
+  add(metric: Metric, timeMs: number, value: number | Location): void {
+    if (metric !== 'location') {
+      this.column(metric).add(timeMs, value as number);
+      return;
+    }
+    const { latitude = NaN, longitude, altitude } = Object(value) as Partial<Location>;
+    this.column(metric).add(timeMs, latitude, longitude);
+    if (altitude !== undefined) this.column('altitude').add(timeMs, altitude);
+  }
+
+  /** The samples added so far. */
+  build(): SampleIndex {
+    return new SampleIndex([...this.columns.values()].map((column) => column.build()));
+  }
+}
+
+class Column implements SampleColumn {
+  private readonly width: number;
+  private timesMs: Float64Array = new Float64Array(256);
+  private values: Float64Array;
+  private length = 0;
+  private lastMs = -Infinity;
+  private rising = true;
+
+  constructor(private readonly metric: Metric) {
+    this.width = widthOf(metric);
+    this.values = new Float64Array(this.timesMs.length * this.width);
+  }
+
+  add(timeMs: number, value: number, longitude = NaN): void {
+    const valid = Number.isFinite(value) && (this.width === 1 || Number.isFinite(longitude));
+    if (!valid || !(Math.abs(timeMs) < MAX_INSTANT_MS)) throw this.invalid(valid);
+    if (this.length === this.timesMs.length) {
+      this.timesMs = doubled(this.timesMs);
+      this.values = doubled(this.values);
+    }
+    const wholeMs = Math.floor(timeMs);
+    if (wholeMs <= this.lastMs) this.rising = false;
+    this.timesMs[this.length] = this.lastMs = wholeMs;
+    this.values[this.length * this.width] = value;
+    if (this.width === 2) this.values[this.length * 2 + 1] = longitude;
+    this.length++;
+  }
+
+  build(): SampleSeries {
+    const { metric, width, timesMs, values, length } = this;
+    if (this.rising) return new SampleSeries({ metric, timesMs, values }).slice(0, length);
+
+    const timeOf = (index: number | undefined): number => timesMs[index ?? -1] ?? NaN;
+    const kept = Array.from({ length }, (_, index) => index)
+      .sort((a, b) => timeOf(a) - timeOf(b))
+      .filter((index, at, order) => timeOf(index) !== timeOf(order[at + 1]));
+    const sorted = new Float64Array(kept.length * width);
+    for (let at = 0; at < sorted.length; at++) {
+      sorted[at] = values[(kept[Math.floor(at / width)] ?? 0) * width + (at % width)] ?? NaN;
+    }
+    return new SampleSeries({ metric, timesMs: Float64Array.from(kept, timeOf), values: sorted });
+  }
+
+  private invalid(valueIsValid: boolean): CuelineError {
+    const value = this.width === 1 ? 'a finite number' : 'a finite latitude and longitude';
+    return new CuelineError({
+      code: 'INVALID_SAMPLES',
+      message: `Sample ${this.length + 1} of ${quote(this.metric)} lacks ${valueIsValid ? 'a valid time' : value}.`,
+    });
+  }
+}
+
+function doubled(array: Float64Array): Float64Array {
+  const larger = new Float64Array(array.length * 2);
+  larger.set(array);
+  return larger;
+}
