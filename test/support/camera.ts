@@ -28,7 +28,18 @@ export function cameraFile(path, options = {}) {
   mkdirSync(dirname(path), { recursive: true });
   execFileSync('ffmpeg', [
     ...['-nostdin', '-y', '-v', 'error', '-f', 'lavfi', '-i', `color=gray:s=${size}:r=${rate}:d=${duration}`],
-    ...['-c:v', 'libx264', '-preset', 'ultrafast', '-pix_fmt', 'yuv420p', '-threads', '1'],
+    ...[
+      '-c:v',
+      'libx264',
+      '-preset',
+      'ultrafast',
+      '-pix_fmt',
+      'yuv420p',
+      '-threads',
+      '1',
+      '-r',
+      String(rate),
+    ],
     ...Object.entries(tags).flatMap(([key, value]) => ['-metadata', `${key}=${value}`]),
     ...(timecode ? ['-timecode', timecode] : []),
     ...(flags ? ['-movflags', flags] : []),

@@ -5,3 +5,6 @@ export * from './samples/index.js';
 export * from './io/index.js';
 export * from './plugins/index.js';
 export * from './otio/index.js';
+export * from './picture/index.js';
+export * from './sync/index.js';
+export * from './text/index.js';

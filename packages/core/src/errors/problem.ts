@@ -41,3 +41,10 @@ export function describeProblem(problem: Problem & { readonly count?: number | u
 export function quote(text: string): string {
   return JSON.stringify(text.length > 80 ? `${text.slice(0, 79)}…` : text);
 }
+
+/** Names in quotes, the first dozen of them. */
+export function listNames(names: readonly string[]): string {
+  const unique = [...new Set(names)];
+  const more = unique.length > 12 ? ` and ${unique.length - 12} more` : '';
+  return unique.slice(0, 12).map(quote).join(', ') + more;
+}

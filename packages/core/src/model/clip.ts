@@ -35,9 +35,11 @@ export class Clip extends Item {
       activeMediaReferenceKey: key = Clip.DEFAULT_MEDIA_KEY,
     } = options;
     this._activeMediaReferenceKey = key;
-    this._mediaReferences = { ...mediaReferences };
-    if (mediaReference || !mediaReferences) this.mediaReference = mediaReference ?? new MissingReference();
-    else this.referenceAt(mediaReferences, key);
+    const active =
+      mediaReference ?? (mediaReferences ? this.referenceAt(mediaReferences, key) : new MissingReference());
+    const isUsual = !mediaReferences && key === Clip.DEFAULT_MEDIA_KEY;
+    // A computed key is several times slower, and readers make clips by the ten thousand.
+    this._mediaReferences = isUsual ? { DEFAULT_MEDIA: active } : { ...mediaReferences, [key]: active };
   }
 
   /** The active reference. Setting it leaves the others as they are. */

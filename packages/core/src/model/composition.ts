@@ -1,8 +1,9 @@
 import { brand } from '../brand.js';
-import { CuelineError, quote } from '../errors/index.js';
+import { quote } from '../errors/index.js';
 import { RationalTime, TimeRange } from '../time/index.js';
+import { checkAdoption } from './adoption.js';
 import { Clip } from './clip.js';
-import { Composable } from './composable.js';
+import type { Composable } from './composable.js';
 import type { Box2d } from './image-bounds.js';
 import { Item, type ItemOptions } from './item.js';
 import type { FindChildrenOptions, FindClipsOptions } from './search.js';
@@ -237,11 +238,7 @@ export class Composition extends Item {
 
   /** The one place where children change. Nothing does if any newcomer is refused. */
   private splice(start: number, count: number, added: readonly Composable[]): Composable[] {
-    const seen = added.length > 1 ? new Set<Composable>() : undefined;
-    for (const child of added) {
-      checkAdoption(this, child, start, start + count, seen?.has(child) ?? false);
-      seen?.add(child);
-    }
+    checkAdoption(this, added, start, start + count);
     const children = this._children;
     const after = children.splice(start + count);
     const removed = children.splice(start);
@@ -251,35 +248,5 @@ export class Composition extends Item {
     this.forgetTimesFrom(start);
     this.durationChanged();
     return removed;
-  }
-}
-
-/** Refuses a child that a parent cannot take while its children from `start` up to `end` leave. */
-function checkAdoption(
-  parent: Composition,
-  child: Composable,
-  start: number,
-  end: number,
-  twice: boolean,
-): void {
-  if (!(child instanceof Composable)) {
-    throw new CuelineError({
-      code: 'TYPE_MISMATCH',
-      message: 'Only clips, gaps, transitions, tracks and stacks can be children of a composition.',
-    });
-  }
-  if (child === parent || (child instanceof Composition && child.isParentOf(parent))) {
-    throw new CuelineError({
-      code: 'OBJECT_CYCLE',
-      message: `${quote(child.name)} cannot be put inside itself.`,
-    });
-  }
-  const index = parent.indexOf(child);
-  if (twice || (child.parent && (index < start || index >= end))) {
-    throw new CuelineError({
-      code: 'CHILD_ALREADY_PARENTED',
-      message: `${quote(child.name)} is in a composition already.`,
-      remedy: 'Remove it from there first, or add a clone.',
-    });
   }
 }

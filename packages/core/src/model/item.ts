@@ -23,16 +23,16 @@ export class Item extends Composable {
   }
 
   /** Applied in order. */
-  effects: Effect[];
+  declare effects: Effect[];
   /** In this item's own time. */
-  markers: Marker[];
+  declare markers: Marker[];
   /** A disabled item keeps its place but shows nothing. */
-  enabled: boolean;
+  declare enabled: boolean;
   /** Its colour in an editor. */
-  color: Color | undefined;
+  declare color: Color | undefined;
   /** Whether it leaves part of the frame to what lies below: it is shrunk, cropped or translucent. */
-  overlay: boolean;
-  private _sourceRange: TimeRange | undefined;
+  declare overlay: boolean;
+  declare private _sourceRange: TimeRange | undefined;
 
   constructor(options: ItemOptions = {}) {
     super(options);

@@ -36,12 +36,12 @@ export class MediaReference extends SerializableObjectWithMetadata {
   }
 
   /** The extent of the picture. */
-  availableImageBounds: Box2d | undefined;
+  declare availableImageBounds: Box2d | undefined;
   /** When it was shot, if that is known. */
-  capture: Capture | undefined;
+  declare capture: Capture | undefined;
   /** Whether it is a still image. */
-  still: boolean;
-  private _availableRange: TimeRange | undefined;
+  declare still: boolean;
+  declare private _availableRange: TimeRange | undefined;
   /** The clips whose parents may have remembered a duration that came from here. */
   declare private dependents?: Set<Composable>;
 

@@ -14,10 +14,12 @@ export class SerializableObjectWithMetadata extends SerializableObject {
     brand(this, 'SerializableObjectWithMetadata');
   }
 
+  // Base classes only declare their fields: defining them for many subclasses is slow in V8, and assigning is not.
+
   /** Empty by default, and not necessarily unique. */
-  name: string;
+  declare name: string;
   /** Free-form data. The object given to the constructor is used, not copied. */
-  metadata: Metadata;
+  declare metadata: Metadata;
 
   constructor(options: SerializableObjectWithMetadataOptions = {}) {
     super();

@@ -1,10 +1,11 @@
 /** The label of an object that carries a number's spelling through `JSON.parse`. No real schema has it. */
 export const SPELLED_NUMBER = '#number';
 
-/** The `.0`s of an ordinary time, which are most of a file's and are floats whatever their spelling. */
-const IN_TIME = String.raw`"RationalTime\.1",\s*"rate": ?[\d.]+(?:,\s*"value": ?-?[\d.]+)?`;
-/** From a sign of what `JSON.parse` would refuse or blur, to the end of the word that holds it. */
-const SUSPECT = String.raw`(?:\.0+(?!\d)(?<!${IN_TIME})|\d[eE]|\d{16}|NaN|Inf)[\w.+-]*`;
+/** A `.0` that ends a number, unless in a time: those are most of a file's, and floats whatever their spelling. */
+const WHOLE_FLOAT =
+  /\.0+(?!\d)(?<!"RationalTime\.1",\s*"rate": ?[\d.]{1,30}(?:,\s*"value": ?-?[\d.]{1,30})?)/y;
+/** Spelled out, because the engine then skips ahead by many characters at a time. */
+const LONG_NUMBER = new RegExp(`${'\\d'.repeat(16)}+`, 'g');
 const NUMBER = /^-?(?:(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|Inf(?:inity)?|NaN)$/;
 /** Longer integers are read as doubles: turning digits into a bigint and back takes more than linear time. */
 const INTEGER = /^-?\d{1,10000}$/;
@@ -12,14 +13,13 @@ const WORD_CHARACTER = /[\w.+-]/;
 
 /** The text, with NaN, infinities, long integers and whole floats wrapped in objects that keep their spelling. */
 export function protectNumbers(text: string): string {
-  const suspects = new RegExp(SUSPECT, 'g');
   const isInString = stringTracker(text);
   let result = '';
   let copied = 0;
-  for (let match = suspects.exec(text); match; match = suspects.exec(text)) {
-    const end = suspects.lastIndex;
-    if (text[end] === '"') continue;
-    let start = match.index;
+  let end = 0;
+  for (let start of suspectsIn(text)) {
+    if (start < end) continue;
+    for (end = start; WORD_CHARACTER.test(text.charAt(end));) end++;
     while (WORD_CHARACTER.test(text.charAt(start - 1))) start--;
     const word = text.slice(start, end);
     const hasDecimals = Math.abs(Number(word) % 1) > 0;
@@ -28,6 +28,19 @@ export function protectNumbers(text: string): string {
     copied = end;
   }
   return result + text.slice(copied);
+}
+
+/** Where `JSON.parse` might refuse or blur a number. One pattern for it all would take longer than the parse. */
+function suspectsIn(text: string): number[] {
+  const found = Array.from(text.matchAll(LONG_NUMBER), (match) => match.index);
+  const wholeFloat = new RegExp(WHOLE_FLOAT);
+  for (const sign of ['.0', 'NaN', 'Inf']) {
+    for (let at = text.indexOf(sign); at >= 0; at = text.indexOf(sign, at + 1)) {
+      wholeFloat.lastIndex = at;
+      if (sign !== '.0' || wholeFloat.test(text)) found.push(at);
+    }
+  }
+  return found.sort((a, b) => a - b);
 }
 
 /** Tells whether positions, asked in rising order, are inside a string. */

@@ -17,7 +17,7 @@ import type { Schema } from './schema.js';
 import type { SchemaDefinition } from './schema-definition.js';
 import { migrate, SchemaSet } from './schema-set.js';
 import { text, wrongShape } from './shapes.js';
-import { readValue } from './value-schemas.js';
+import { readPlainRange, readValue } from './value-schemas.js';
 
 /** Options of `parseOtio()`. */
 export interface ParseOtioOptions {
@@ -90,7 +90,10 @@ class Reader {
       for (let index = 0; index < json.length; index++) this.readEntry(fields, index, json[index]);
       return json;
     }
-    for (const key in fields) this.readEntry(fields, key, fields[key]);
+    for (const key in fields) {
+      const entry = fields[key];
+      if (typeof entry === 'object') this.readEntry(fields, key, entry);
+    }
     if (fields.OTIO_SCHEMA === undefined) return fields;
     const label = text(fields.OTIO_SCHEMA, 'OTIO_SCHEMA');
     return readValue(label, fields) ?? this.readObject(this.resolve(label), fields);
@@ -98,14 +101,15 @@ class Reader {
 
   private readEntry(container: Metadata, key: string | number, entry: unknown): void {
     if (typeof entry !== 'object' || entry === null) return;
-    if ((entry as Metadata).OTIO_SCHEMA === SPELLED_NUMBER) {
-      const { value, isFloat } = readNumber(text((entry as Metadata).text, 'text'));
+    const json = entry as Metadata;
+    if (json.OTIO_SCHEMA === SPELLED_NUMBER) {
+      const { value, isFloat } = readNumber(text(json.text, 'text'));
       container[key] = value;
       if (isFloat) setFloatKeys(container, (floatKeysOf(container) ?? new Set<string>()).add(String(key)));
       return;
     }
     this.path.push(key);
-    container[key] = this.read(entry);
+    container[key] = (this.path.length + 1 < this.limits.depth && readPlainRange(json)) || this.read(json);
     this.path.pop();
   }
 

@@ -49,7 +49,7 @@ export function float(value: unknown, key: string): number {
 
 /** An instance of a class. */
 export function instance<T>(type: abstract new (...options: never[]) => T, expected: string): Shape<T> {
-  return shape(expected, (value) => value instanceof type);
+  return shape(expected, (value): value is T => value instanceof type);
 }
 
 /** One of some strings. */

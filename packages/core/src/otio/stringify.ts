@@ -60,12 +60,12 @@ class Writer {
       const fields = this.fieldsOfObject(root);
       const { metadata } = fields;
       for (const [key, value] of Object.entries(fields)) {
-        if (typeof value === 'object') fields[key] = new Verbatim(json.writeEntry(key, value));
+        if (typeof value === 'object' && value) fields[key] = new Verbatim(json.textOf(value, key));
       }
       if (this.usesAdditions && isPlainObject(metadata)) {
         fields.metadata = withOurs(metadata, { formatVersion: FORMAT_VERSION });
       }
-      return `${json.write(fields)}\n`;
+      return `${json.textOf(fields)}\n`;
     });
   }
 

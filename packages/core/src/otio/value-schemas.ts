@@ -39,6 +39,20 @@ export function readValue(label: string, fields: Metadata): object | undefined {
   }
 }
 
+/** A short cut for what most of a file consists of. It gives nothing for JSON that needs a closer look. */
+export function readPlainRange(json: Metadata): TimeRange | undefined {
+  if (json.OTIO_SCHEMA !== 'TimeRange.1') return undefined;
+  const start = readPlainTime(json.start_time);
+  const duration = readPlainTime(json.duration);
+  return start && duration && new TimeRange(start, duration);
+}
+
+function readPlainTime(json: unknown): RationalTime | undefined {
+  const { OTIO_SCHEMA: label, value, rate, cueline } = (json ?? {}) as Metadata;
+  const isPlain = label === 'RationalTime.1' && typeof value === 'number' && typeof rate === 'number';
+  return isPlain && cueline === undefined ? new RationalTime(value, rate) : undefined;
+}
+
 function readTime(fields: Metadata): RationalTime {
   const rounded = new RationalTime(float(fields.value, 'value'), float(fields.rate, 'rate'));
   if (fields.cueline === undefined) return rounded;

@@ -1,4 +1,5 @@
 import { CuelineError, quote } from '../errors/index.js';
+import { listNames } from '../errors/problem.js';
 import {
   Item,
   SerializableCollection,
@@ -11,13 +12,6 @@ import {
 /** What a file holds, with collections opened at any depth. */
 export function contentsOf(content: SerializableObject): SerializableObject[] {
   return content instanceof SerializableCollection ? content.children.flatMap(contentsOf) : [content];
-}
-
-/** Names in quotes, the first dozen of them. */
-export function listNames(names: readonly string[]): string {
-  const unique = [...new Set(names)];
-  const more = unique.length > 12 ? ` and ${unique.length - 12} more` : '';
-  return unique.slice(0, 12).map(quote).join(', ') + more;
 }
 
 /** The file's only timeline, or the timeline or clip with the given name. Otherwise says what the file holds. */

@@ -1,0 +1,3 @@
+export { dataSegments, type DataSegment } from './data-segments.js';
+export { Picture, type PictureFrame, type PictureOptions, type PictureSegment } from './picture.js';
+export { placeClips, placeMarkers, type PlacedClip, type PlacedMarker } from './place.js';

@@ -1,0 +1,68 @@
+import { CuelineError, quote } from '../errors/index.js';
+import { listNames } from '../errors/problem.js';
+import { ExternalReference, type Clip } from '../model/index.js';
+import { fileNameOf, mediaNameOf } from '../picture/media-name.js';
+import type { ClipRule } from './options.js';
+
+/** The names that select a clip, the most specific first. */
+export function namesOf(clip: Clip): string[] {
+  const file = fileNameOf(clip);
+  return [clip.name, clip.mediaReference.name, file, file.replace(/\.\w+$/, '')].map((name) =>
+    name.normalize(),
+  );
+}
+
+/** Equal for clips of one camera file. Some editors declare a file anew for each use, so its URL decides. */
+export function cameraFileOf(clip: Clip): string {
+  const media = clip.mediaReference;
+  return (media instanceof ExternalReference && media.targetUrl) || mediaNameOf(clip);
+}
+
+/** The most specific rule for each clip. A rule that matches no clip is an error, since it was meant to. */
+export function matchRules<Rule extends ClipRule>(
+  rules: readonly Rule[],
+  clips: readonly Clip[],
+  flag: string,
+): Map<Clip, Rule> {
+  const matched = new Map<Clip, Rule>();
+  if (rules.length === 0) return matched;
+  const unused = new Set(rules);
+  const patterns = rules.map((rule) => ({ rule, pattern: rule.clip.normalize() }));
+  for (const clip of clips) {
+    const names = namesOf(clip);
+    let best = -1;
+    for (const { rule, pattern } of patterns) {
+      const score = specificity(pattern, names);
+      if (score < 0) continue;
+      unused.delete(rule);
+      if (score >= best) matched.set(clip, rule);
+      best = Math.max(best, score);
+    }
+  }
+  for (const rule of unused) {
+    throw new CuelineError({
+      code: 'UNKNOWN_CLIP',
+      message: `${flag} names ${quote(rule.clip)}, but no clip or camera file of the edit is called that.`,
+      remedy: clips.length > 0 ? `It has: ${listNames(clips.map(mediaNameOf))}.` : 'It has no footage.',
+    });
+  }
+  return matched;
+}
+
+/** Negative when the pattern matches none of the names. */
+function specificity(pattern: string, names: readonly string[]): number {
+  const exact = pattern === '' ? -1 : names.indexOf(pattern);
+  if (exact >= 0) return Number.MAX_SAFE_INTEGER - exact;
+  const parts = pattern.split('*');
+  return parts.length > 1 && names.some((name) => fits(parts, name)) ? parts.join('').length : -1;
+}
+
+function fits([first = '', ...rest]: readonly string[], name: string): boolean {
+  const last = rest.pop() ?? '';
+  let at = name.startsWith(first) ? first.length : Infinity;
+  for (const part of rest) {
+    const found = name.indexOf(part, at);
+    at = found < 0 || at === Infinity ? Infinity : found + part.length;
+  }
+  return at <= name.length - last.length && name.endsWith(last);
+}

@@ -1,0 +1,13 @@
+export { captureInName } from './capture-in-name.js';
+export type { Coverage, RecordingCoverage, SegmentCoverage } from './coverage.js';
+export type {
+  CameraZone,
+  ClipOffset,
+  ClipRule,
+  ClipStart,
+  RecordingInput,
+  SyncOptions,
+  SyncPoint,
+} from './options.js';
+export { summarizeCoverage } from './summary.js';
+export { synchronize, type SyncResult } from './synchronize.js';

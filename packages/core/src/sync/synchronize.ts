@@ -1,0 +1,125 @@
+import { UsageError, type Diagnostic, type Problem } from '../errors/index.js';
+import { Stack, Timeline, Track, TrackKind } from '../model/index.js';
+import { Picture } from '../picture/index.js';
+import { mediaNameOf } from '../picture/media-name.js';
+import { Rational } from '../time/index.js';
+import { advise } from './advice.js';
+import type { Coverage } from './coverage.js';
+import { dataTrack, type Piece } from './data-track.js';
+import { dateFootage } from './date-footage.js';
+import { measure, measureShot, secondsCovered } from './measure.js';
+import { merge, type Merged } from './merge.js';
+import type { RecordingInput, SyncOptions } from './options.js';
+import { clockWindow, shotOf } from './shots.js';
+
+/** What {@link synchronize} gives. */
+export interface SyncResult {
+  /** A copy of the edit with its capture instants settled, plus a Data track that follows the picture. */
+  readonly timeline: Timeline;
+  readonly coverage: Coverage;
+  /** Warnings about footage that gets no data, or may get the wrong data. `io.report` passes them on. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+type Warn = (problem: Problem) => void;
+
+/**
+ * Lays recordings under an edit, so that each frame has the samples of the moment at which it was shot.
+ * Neither is changed. With no edit, video time is the time since the first sample.
+ *
+ * @param recordings In order of priority: where two carry a metric, the later only fills the earlier's dropouts.
+ */
+export function synchronize(
+  edit: Timeline | undefined,
+  recordings: readonly (Timeline | RecordingInput)[],
+  options: SyncOptions = {},
+): SyncResult {
+  checkNumbers(recordings, options);
+  const diagnostics: Diagnostic[] = [];
+  const warn: Warn = (problem) => diagnostics.push({ ...problem, severity: 'warning' });
+  const merged = merge(recordings, warn);
+  const { timeline, coverage } = edit ? underEdit(edit, merged, options, warn) : inRealTime(merged, options);
+  const sport = merged.recordings.map((one) => one.timeline.metadata.sport).find((one) => one !== undefined);
+  if (sport !== undefined) timeline.metadata.sport ??= sport;
+  return { timeline, coverage, diagnostics };
+}
+
+function underEdit(
+  edit: Timeline,
+  merged: Merged,
+  options: SyncOptions,
+  warn: Warn,
+): Omit<SyncResult, 'diagnostics'> {
+  const timeline = withoutData(edit);
+  const picture = new Picture(timeline, options);
+  const offsets = dateFootage(timeline, picture, options, warn);
+  const shots = picture.segments.map((segment) => shotOf(segment, warn));
+  advise(shots, merged.stretches, offsets).forEach(warn);
+
+  const pieces = shots.flatMap(({ segment, clock }): Piece | [] => {
+    if (!clock || secondsCovered(clock, merged.stretches) === 0) return [];
+    return {
+      name: mediaNameOf(segment.clip),
+      clock,
+      samples: merged.samples.around(clock.fromMs, clock.toMs),
+    };
+  });
+  timeline.tracks.append(dataTrack(pieces, merged.laps, picture.duration.exactRate));
+  const segments = shots.map((shot) => measureShot(shot, offsets.get(shot.segment.clip) ?? 0, merged));
+  return { timeline, coverage: measure(picture.duration.toSeconds(), pieces, segments, merged) };
+}
+
+/** A copy that a new Data track can be added to in video time. One from an earlier sync is dropped. */
+function withoutData(edit: Timeline): Timeline {
+  const timeline = edit.clone();
+  const stack = timeline.tracks;
+  for (const track of timeline.tracksOfKind(TrackKind.Data)) stack.remove(track);
+  if (stack.sourceRange || stack.effects.length > 0) {
+    timeline.tracks = new Stack({ name: stack.name, children: [new Track({ children: [stack] })] });
+  }
+  return timeline;
+}
+
+function inRealTime(merged: Merged, options: SyncOptions): Omit<SyncResult, 'diagnostics'> {
+  const { clipOffsets = [], clipStarts = [], cameraZones = [], syncPoints = [] } = options;
+  if (clipOffsets.length + clipStarts.length + cameraZones.length + syncPoints.length > 0) {
+    throw new UsageError({
+      code: 'EDIT_NEEDED',
+      message: "A camera's clock can be corrected only when there is an edit.",
+      remedy: 'Name a project or a camera file with --edit.',
+    });
+  }
+  const { samples, recordings, laps } = merged;
+  const name = recordings[0]?.timeline.name ?? '';
+  const spans = recordings.filter((one) => one.samples.size > 0).map(({ span }) => span);
+  const pieces: Piece[] = [];
+  if (spans.length > 0) {
+    const value = Rational.of(Math.min(...spans.map(({ fromMs }) => fromMs)), 1000);
+    const to = Rational.of(Math.max(...spans.map(({ toMs }) => toMs)), 1000).subtract(value);
+    pieces.push({
+      name,
+      samples,
+      clock: clockWindow({ from: Rational.ZERO, to, value, speed: Rational.ONE }),
+    });
+  }
+  const timeline = new Timeline({ name, tracks: [dataTrack(pieces, laps, Rational.from(1000))] });
+  return { timeline, coverage: measure(timeline.duration().toSeconds(), pieces, [], merged) };
+}
+
+function checkNumbers(recordings: readonly (Timeline | RecordingInput)[], options: SyncOptions): void {
+  const numbers = {
+    'recording offset': recordings.map((one) =>
+      one instanceof Timeline ? 0 : (one.offsetSeconds ?? 0) * 1000,
+    ),
+    'clip offset': options.clipOffsets?.map(({ seconds }) => seconds * 1000),
+    'clip start': options.clipStarts?.map(({ at }) => Number(at)),
+    'sync point': options.syncPoints?.flatMap(({ videoSeconds, at }) => [videoSeconds, Number(at)]),
+  };
+  for (const [what, values = []] of Object.entries(numbers)) {
+    if (values.every((ms) => Math.abs(ms) < 1e15)) continue;
+    throw new UsageError({
+      code: 'INVALID_OPTION',
+      message: `A ${what} is not a number or date within range.`,
+    });
+  }
+}

@@ -1,0 +1,53 @@
+import { quote, UsageError } from '../errors/index.js';
+
+const DAY_MS = 86_400_000;
+
+/** The instants at which a zone's clocks show a reading: two in the hour that autumn repeats, none in spring's gap. */
+export interface ZoneReading {
+  /** The earlier of two; for a skipped reading, as if the clocks had not been changed yet. */
+  readonly instantMs: number;
+  readonly certain: boolean;
+}
+
+/** Makes a function from a local clock reading, held as if UTC, to the true instant. */
+export function zoneConverter(zone: string): (readingMs: number) => ZoneReading {
+  const fixedMs = offsetMsIn(zone);
+  if (fixedMs !== undefined) return (readingMs) => ({ instantMs: readingMs - fixedMs, certain: true });
+
+  const format = formatFor(zone);
+  const offsetMsAt = (instantMs: number): number =>
+    offsetMsIn(format.formatToParts(instantMs).find(({ type }) => type === 'timeZoneName')?.value ?? '') ?? 0;
+  return (readingMs) => {
+    const [beforeMs, afterMs] = [offsetMsAt(readingMs - DAY_MS), offsetMsAt(readingMs + DAY_MS)];
+    const fits = [...new Set([beforeMs, afterMs])].filter((ms) => offsetMsAt(readingMs - ms) === ms);
+    return { instantMs: readingMs - (fits[0] ?? beforeMs), certain: fits.length === 1 };
+  };
+}
+
+/** An offset as `--camera-zone` takes it, such as `+05:30`. */
+export function formatOffset(offsetMs: number): string {
+  const minutes = Math.round(Math.abs(offsetMs) / 60_000);
+  const two = (number: number): string => String(number).padStart(2, '0');
+  return `${offsetMs < 0 ? '-' : '+'}${two(Math.floor(minutes / 60))}:${two(minutes % 60)}`;
+}
+
+function offsetMsIn(text: string): number | undefined {
+  if (/^(Z|UTC|GMT)$/i.test(text)) return 0;
+  const [, sign, hours, minutes = 0] =
+    /^(?:UTC|GMT)?([+\-−])(1[0-4]|0?\d)(?::?([0-5]\d))?$/i.exec(text) ?? [];
+  return sign === undefined
+    ? undefined
+    : (sign === '+' ? 1 : -1) * (Number(hours) * 60 + Number(minutes)) * 60_000;
+}
+
+function formatFor(timeZone: string): Intl.DateTimeFormat {
+  try {
+    return new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
+  } catch {
+    throw new UsageError({
+      code: 'UNKNOWN_ZONE',
+      message: `${quote(timeZone)} is not a time zone.`,
+      remedy: 'Give a name such as Europe/Zurich, or an offset such as +02:00.',
+    });
+  }
+}

@@ -1,0 +1,1 @@
+export { checkAdapter, type AdapterCheckOptions, type Fixture } from './check-adapter.js';

@@ -1,0 +1,7 @@
+export {
+  placeSubtitles,
+  subtitleTimeline,
+  type PlacedSubtitle,
+  type Subtitle,
+  type TextRun,
+} from './subtitles.js';
