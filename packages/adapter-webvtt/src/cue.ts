@@ -10,6 +10,8 @@ export interface Cue {
   readonly settings?: string;
   /** With markup and escapes. */
   readonly text: string;
+  /** Comments and the like that stand before it. */
+  readonly blocksBefore?: readonly string[];
 }
 
 const CHUNK_LENGTH = 64 * 1024;
@@ -24,8 +26,11 @@ export function formatTimestamp(timeMs: number): string {
   return `${twoDigits(Math.floor(minutes / 60))}:${twoDigits(minutes % 60)}:${twoDigits(seconds % 60)}.${fraction}`;
 }
 
-/** The block of one cue, with the blank line before it. */
-export function formatCue({ id, startMs, endMs, settings, text }: Cue): string {
+/** Blocks other than cues, each with the blank line before it. */
+export const formatBlocks = (blocks: readonly string[]): string =>
+  blocks.map((block) => `\n${block}\n`).join('');
+
+function formatCue({ id, startMs, endMs, settings, text }: Cue): string {
   const timings = `${formatTimestamp(startMs)} --> ${formatTimestamp(endMs)}${settings ? ` ${settings}` : ''}`;
   return `\n${id && `${id}\n`}${timings}\n${text && `${text}\n`}`;
 }
@@ -36,6 +41,7 @@ export async function writeCues(output: ChunkWriter, header: string, cues: Itera
   let count = 0;
   for (const cue of cues) {
     count++;
+    if (cue.blocksBefore) chunk += formatBlocks(cue.blocksBefore);
     chunk += formatCue(cue);
     if (chunk.length < CHUNK_LENGTH) continue;
     await output.write(chunk);

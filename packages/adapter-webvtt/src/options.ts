@@ -32,7 +32,10 @@ export const writeOptions = {
     choices: ['chapter', 'marker', 'lap'],
     description: 'Which markers make chapters; chapter markers by default',
   },
-  language: { type: 'string', description: 'Which subtitles to write; by default those of the first language' },
+  language: {
+    type: 'string',
+    description: 'Which subtitles to write; by default those of the first language',
+  },
 } as const satisfies OptionSchema;
 
 /** The options of the `webvtt` reader. */

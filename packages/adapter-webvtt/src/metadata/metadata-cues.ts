@@ -5,16 +5,19 @@ import { CueGrid, evenTicks } from './cue-grid.js';
 import { EntryFormat } from './entry-format.js';
 import { Playhead } from './playhead.js';
 import { recordedCues } from './recorded-cues.js';
+import { rememberedTicks } from './remembered-ticks.js';
 import { adoptSlivers, withAdopted, type Host } from './slivers.js';
 import { snapshotCues, snapshotSpans } from './snapshot-cues.js';
 
-/** What the `webvtt` and `hls` writers have in common. */
-export type MetadataContext = Context<typeof metadataOptions>;
+type MetadataContext = Context<typeof metadataOptions>;
 
 /** The cues of a timeline's Data track, made one at a time, in order. Too many are refused at once. */
 export function metadataCues(timeline: Timeline, { options, limits, warn }: MetadataContext): Iterable<Cue> {
   const ticks = evenTicks(Rational.from(options.cueDuration ?? 1).multiply(1000));
-  const grids = dataSegments(timeline).map((segment) => new CueGrid(segment, ticks));
+  const isAsRead = options.cueDuration === undefined && options.values === 'recorded';
+  const grids = dataSegments(timeline).map(
+    (segment) => new CueGrid(segment, (isAsRead ? rememberedTicks(segment) : undefined) ?? ticks),
+  );
   const format = new EntryFormat(options.precision);
   const takesSnapshots = ({ segment }: CueGrid) => options.values === 'snapshot' || segment.speed.sign === 0;
 
@@ -26,7 +29,7 @@ export function metadataCues(timeline: Timeline, { options, limits, warn }: Meta
   const hosts = adoptSlivers(grids, sliverEntries, warn);
   if (exceeds(limits.cues, hosts, takesSnapshots)) throw limitError('cues', limits);
 
-  return (function* () {
+  function* cues(): Generator<Cue> {
     let segmentNumber = 0;
     for (const host of hosts) {
       const { grid } = host;
@@ -38,7 +41,8 @@ export function metadataCues(timeline: Timeline, { options, limits, warn }: Meta
         yield { id, startMs: grid.videoMs(index), endMs: grid.videoMs(index + 1), text: `[${entries}]` };
       }
     }
-  })();
+  }
+  return { [Symbol.iterator]: cues };
 }
 
 function exceeds(limit: number, hosts: readonly Host[], takesSnapshots: (grid: CueGrid) => boolean): boolean {

@@ -32,7 +32,9 @@ export class Playhead {
     this.firstFrameMs = startMs.subtract(this.originMs);
     this.cursors = samples.series.map((series) => {
       const index =
-        this.direction > 0 ? series.indexFrom(wallStartMs.ceil()) : series.indexFrom(wallStartMs.floor() + 1) - 1;
+        this.direction > 0
+          ? series.indexFrom(wallStartMs.ceil())
+          : series.indexFrom(wallStartMs.floor() + 1) - 1;
       return { series, index, positionMs: this.positionOf(series, index) };
     });
     this.altitude = this.cursors.find(({ series }) => series.metric === 'altitude');

@@ -35,7 +35,8 @@ export function adoptSlivers(
     warn({
       code: 'WEBVTT_TOO_SHORT',
       place: formatTimestamp(atMs),
-      message: 'A clip lasts less than a millisecond and no clip with data touches it, so its samples are left out.',
+      message:
+        'A clip lasts less than a millisecond and no clip with data touches it, so its samples are left out.',
       remedy: 'Lengthen the clip or remove it.',
     });
   }

@@ -1,0 +1,145 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { scratch } from '#support/scratch';
+import { cut, gap, outline, recording, setUp, steadyRide } from './tracks.js';
+
+const ride = steadyRide(150);
+
+async function writeHls(timeline, options = {}, { files = {}, limits = {} } = {}) {
+  const at = scratch(files);
+  const { io, codes } = setUp({ limits });
+  await io.writeToFile(timeline, at('out'), {
+    adapter: 'hls',
+    options: { ...options, align: options.align && at(options.align) },
+  });
+  const text = (name) => readFileSync(at('out', name), 'utf8');
+  return {
+    text,
+    codes: codes(),
+    names: readdirSync(at('out')).sort(),
+    // The independent parser does not know the header that HLS adds.
+    cues: (index) => outline(text(`fileSequence${index}.webvtt`).replace(/X-TIMESTAMP-MAP.*\n/, '')),
+    mpegts: Number(/MPEGTS:(\d+)/.exec(text('fileSequence0.webvtt'))[1]),
+  };
+}
+
+describe('segments', () => {
+  test('last a minute, and the playlist covers the whole video', async () => {
+    const { text, cues } = await writeHls(cut(ride, [0, 61], gap(69.5)));
+    expect(text('index.m3u8')).toBe(`#EXTM3U
+#EXT-X-VERSION:6
+#EXT-X-TARGETDURATION:60
+#EXT-X-MEDIA-SEQUENCE:0
+#EXT-X-PLAYLIST-TYPE:VOD
+#EXTINF:60.00000,
+fileSequence0.webvtt
+#EXTINF:60.00000,
+fileSequence1.webvtt
+#EXTINF:10.50000,
+fileSequence2.webvtt
+#EXT-X-ENDLIST
+`);
+    expect(cues(0)).toHaveLength(60);
+    expect(cues(1)).toEqual([['1.61', 60, 61, [60]]]);
+    expect(text('fileSequence2.webvtt')).toBe('WEBVTT\nX-TIMESTAMP-MAP=MPEGTS:900000,LOCAL:00:00:00.000\n\n');
+  });
+
+  test('a cue that spans several is in each, with its full times', async () => {
+    const { cues, mpegts } = await writeHls(cut(ride, [0, 6]), {
+      cueDuration: 5,
+      segmentDuration: 2,
+      mpegts: 0,
+    });
+    const long = ['1.1', 0, 5, [0, 1, 2, 3, 4]];
+    expect([0, 1, 2].map(cues)).toEqual([[long], [long], [long, ['1.2', 5, 6, [5]]]]);
+    expect(mpegts).toBe(0);
+  });
+
+  test('a rerun removes stale segments and nothing else', async () => {
+    const theirs = ['fileSequence7.ts', 'fileSequence7.webvtt.bak', 'notes.webvtt'];
+    const files = Object.fromEntries(
+      [...theirs, 'fileSequence7.webvtt'].map((name) => [`out/${name}`, 'old']),
+    );
+    const { names } = await writeHls(cut(ride, [0, 5]), {}, { files });
+    expect(names).toEqual([...theirs, 'fileSequence0.webvtt', 'index.m3u8'].sort());
+  });
+
+  test('the years before a stray timestamp are one segment', async () => {
+    const far = 3 * 365 * 86_400;
+    const { text, cues } = await writeHls(recording([0, far].map((at) => [at, 'distance', at])));
+    expect(
+      text('index.m3u8')
+        .match(/(?<=#EXTINF:)[\d.]+/g)
+        .map(Number),
+    ).toEqual([60, far - 60, 1]);
+    expect(cues(2)).toEqual([['1.2', far, far + 1, [far]]]);
+  });
+
+  test('too many are refused before anything is written', async () => {
+    const out = scratch()('out');
+    const writing = setUp({ limits: { segments: 2 } }).io.writeToFile(ride, out, { adapter: 'hls' });
+    await expect(writing).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED' });
+    expect(existsSync(out)).toBe(false);
+    expect((await writeHls(ride, {}, { limits: { segments: 3 } })).names).toHaveLength(4);
+  });
+});
+
+describe('aligning', () => {
+  /** A transport packet that starts a PES packet of this stream with this presentation time. */
+  function packet(streamId, timestamp) {
+    const bytes = Buffer.alloc(188, 0xff);
+    bytes.set([0x47, 0x41, 0, 0x10, 0, 0, 1, streamId, 0, 0, 0x80, 0x80, 5]);
+    bytes[13] = 0x21 | (Math.floor(timestamp / 2 ** 30) << 1);
+    bytes.writeUInt16BE((Math.floor(timestamp / 2 ** 15) % 2 ** 15) * 2 + 1, 14);
+    bytes.writeUInt16BE((timestamp % 2 ** 15) * 2 + 1, 16);
+    return bytes;
+  }
+  const media = (...lines) => ['#EXTM3U', '#EXTINF:2,', ...lines, ''].join('\r\n');
+  const align = (files) => writeHls(ride, { align: 'v.m3u8' }, { files });
+
+  test('takes the earliest picture of the first variant that has any, also where the clock wraps', async () => {
+    const { mpegts } = await align({
+      'v.m3u8':
+        '#EXTM3U\n#EXT-X-STREAM-INF:CODECS="mp4a.40.2"\nsound.m3u8\n#EXT-X-STREAM-INF:RESOLUTION=8x8\nlow%20res/v.m3u8\n',
+      'low res/v.m3u8': media('#EXT-X-BYTERANGE:564@188', 'all.ts?token=1'),
+      'low res/all.ts': Buffer.concat([
+        packet(0xe0, 2 ** 33 - 9000),
+        packet(0xc0, 7),
+        packet(0xe0, 3000),
+        packet(0xe0, 2 ** 33 - 3000),
+      ]),
+    });
+    expect(mpegts).toBe(2 ** 33 - 3000);
+  });
+
+  test('warns of a live playlist that has moved on', async () => {
+    const { codes } = await align({
+      'v.m3u8': media('#EXT-X-MEDIA-SEQUENCE:40', 'a.ts'),
+      'a.ts': packet(0xe0, 5),
+    });
+    expect(codes).toEqual(['HLS_LIVE_PLAYLIST']);
+  });
+
+  test.each([
+    ['not an HLS playlist', 1, { 'v.m3u8': 'hello' }],
+    ['lists no segment', undefined, { 'v.m3u8': '#EXTM3U\n' }],
+    ['no file', 3, { 'v.m3u8': media('gone.ts') }],
+    ['nothing is fetched', 3, { 'v.m3u8': media('https://video.invalid/a.ts') }],
+    ['encrypted', 4, { 'v.m3u8': media('#EXT-X-KEY:METHOD=AES-128,URI="key"', 'a.ts') }],
+    ['no MPEG-TS', 3, { 'v.m3u8': media('a.ts'), 'a.ts': 'Garbage' }],
+    ['no MPEG-TS', 4, { 'v.m3u8': media('#EXT-X-MAP:URI="a.m4s"', 'a.m4s'), 'a.m4s': 'not a box at all' }],
+  ])('says what is wrong: %s', async (cause, line, files) => {
+    const error = await align(files).catch((error) => error);
+    expect([error.code, error.problem.line, error.message]).toEqual([
+      'HLS_ALIGN',
+      line,
+      expect.stringContaining(cause),
+    ]);
+  });
+
+  test('cannot be combined with a timestamp', async () => {
+    await expect(writeHls(ride, { align: 'v.m3u8', mpegts: 1 })).rejects.toMatchObject({
+      code: 'INVALID_OPTION',
+    });
+  });
+});
