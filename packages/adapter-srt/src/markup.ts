@@ -1,0 +1,80 @@
+import type { TextRun } from '@cueline/core';
+
+/** SubRip has no escapes. This invisible character, the word joiner, keeps text from being taken for syntax. */
+const GUARD = '\u2060';
+
+const REFERENCES = new Map(
+  Object.entries({
+    '&amp;': '&',
+    '&lt;': '<',
+    '&gt;': '>',
+    '&quot;': '"',
+    '&apos;': "'",
+    '&#39;': "'",
+    '&nbsp;': '\u00A0',
+  }),
+);
+
+/** What players act on. Anything else in brackets, such as `<laughs>`, is text. */
+const MARKUP = new RegExp(
+  [
+    String.raw`<(?: ?/)? ?(?:[bius]|br|(?:font|span)(?:\s[^<>]*)?) ?/?>`,
+    String.raw`\{/?[biu]\}`,
+    String.raw`\{\\[^{}]*\}`,
+    ...REFERENCES.keys(),
+  ].join('|'),
+  'gi',
+);
+
+/** Each switch of emphasis in a tag: `<i>`, `{/b}`, or `\i1` and `\i0` among the overrides of SubStation Alpha. */
+const SWITCH = /^[<{] ?(\/?) ?([biu]) ?[>}]|\\([biu])([01])(?!\d)/g;
+
+/** The text of a subtitle without its tags. A tag that is never closed lasts to the end. */
+export function parseMarkup(markup: string): TextRun[] {
+  const runs: TextRun[] = [];
+  let emphasis = '';
+  let reached = 0;
+  const add = (text: string): void => {
+    if (text) runs.push({ text: text.replace(/([<{&–—-])\u2060/g, '$1'), emphasis });
+  };
+  for (const { 0: found, index } of markup.matchAll(MARKUP)) {
+    const token = found.toLowerCase();
+    add(markup.slice(reached, index));
+    add(REFERENCES.get(token) ?? (/^<[ /]*br/.test(token) ? '\n' : ''));
+    for (const [, slash, tag, override, state] of token.matchAll(SWITCH)) {
+      const letter = tag ?? override ?? '';
+      emphasis = emphasis.replace(letter, '') + (slash || state === '0' ? '' : letter);
+    }
+    reached = index + found.length;
+  }
+  add(markup.slice(reached));
+  return runs;
+}
+
+/** Runs as SubRip text, in which only their emphasis is markup. */
+export function formatMarkup(runs: readonly TextRun[]): string {
+  const guarded = (text: string) => text.replace(MARKUP, (token) => token.replace(/[<{&]/g, `$&${GUARD}`));
+  let markup = '';
+  for (let start = 0, end = 0; start < runs.length; start = end) {
+    const emphasis = runs[start]?.emphasis ?? '';
+    // Neighbours of one style are guarded together, as a tag could begin in one and end in the next.
+    while (runs[end]?.emphasis === emphasis) end++;
+    const text = guarded(
+      runs
+        .slice(start, end)
+        .map((run) => run.text)
+        .join(''),
+    );
+    markup += Array.from(emphasis).reduceRight((inner, tag) => `<${tag}>${inner}</${tag}>`, text);
+  }
+  return markup;
+}
+
+/** The lines of a subtitle, without any that would end it or pass for the times of another. */
+export function safeLines(markup: string): string[] {
+  return markup
+    .replaceAll('\0', '')
+    .split(/[\r\n]/)
+    .filter((line) => line.trim())
+    .map((line) => (/\d: ?\d/.test(line) ? line.replace(/[-–—](?= ?>)/g, `$&${GUARD}`) : line));
+}
