@@ -8,3 +8,4 @@ export * from './otio/index.js';
 export * from './picture/index.js';
 export * from './sync/index.js';
 export * from './text/index.js';
+export * from './inspect/index.js';

@@ -6,6 +6,8 @@ import { textCleaner } from './line-ends.js';
 import type { Head, Source, TextOptions } from './source.js';
 
 const HEAD_BYTES = 16 * 1024;
+/** V8 gives every string over 128 KiB fresh pages of its own, which costs more than decoding it. */
+const TEXT_BYTES = 32 * 1024;
 
 /** What all the sources of one read share. */
 export interface SourceSettings {
@@ -59,7 +61,11 @@ export class StoredSource implements OpenSource {
   async *textChunks(options?: TextOptions): AsyncGenerator<string> {
     const decoder = await this.decoder();
     const clean = textCleaner(options);
-    for await (const chunk of this.chunks()) yield clean(decoder.decode(chunk));
+    for await (const chunk of this.chunks()) {
+      for (let at = 0; at < chunk.length; at += TEXT_BYTES) {
+        yield clean(decoder.decode(chunk.subarray(at, at + TEXT_BYTES)));
+      }
+    }
     yield clean(decoder.decode());
   }
 

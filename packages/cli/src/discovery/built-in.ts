@@ -1,0 +1,33 @@
+import bundle from '@cueline/adapter-bundle';
+import edl from '@cueline/adapter-edl';
+import fcp7 from '@cueline/adapter-fcp7';
+import fcpxml from '@cueline/adapter-fcpxml';
+import fit from '@cueline/adapter-fit';
+import gpx from '@cueline/adapter-gpx';
+import srt from '@cueline/adapter-srt';
+import svg from '@cueline/adapter-svg';
+import tcx from '@cueline/adapter-tcx';
+import video from '@cueline/adapter-video';
+import webvtt from '@cueline/adapter-webvtt';
+import xges from '@cueline/adapter-xges';
+import annotations from '@cueline/annotations';
+import type { PluginInput } from '@cueline/core';
+import hooks from '@cueline/hooks';
+
+/** Each is only a description, which imports its reader or writer when that is first used. */
+export const builtInPlugins: readonly PluginInput[] = [
+  fcpxml,
+  fcp7,
+  edl,
+  xges,
+  video,
+  tcx,
+  gpx,
+  fit,
+  webvtt,
+  srt,
+  svg,
+  bundle,
+  hooks,
+  annotations,
+];

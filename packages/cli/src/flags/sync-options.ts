@@ -1,0 +1,26 @@
+import type { SyncOptions, TimelineIO } from '@cueline/core';
+import type { ClockFlags } from './groups.js';
+
+/** The clock flags as `synchronize` takes them. A time with no zone is warned of, since people think in local time. */
+export function syncOptions(flags: ClockFlags, io: TimelineIO): SyncOptions {
+  const { picture, clipOffset, clipStart = [], syncPoint = [], cameraZone } = flags;
+  io.report(
+    [...clipStart, ...syncPoint].flatMap(({ zoneless }) =>
+      zoneless === undefined
+        ? []
+        : {
+            severity: 'warning',
+            code: 'ZONE_UNKNOWN',
+            message: `The time ${zoneless} gives no zone, so UTC was assumed.`,
+            remedy: 'End it with Z, or with an offset such as +02:00.',
+          },
+    ),
+  );
+  return {
+    picture,
+    clipOffsets: clipOffset,
+    clipStarts: clipStart,
+    syncPoints: syncPoint,
+    cameraZones: cameraZone,
+  };
+}

@@ -1,0 +1,29 @@
+import { CuelineError, UsageError } from '@cueline/core';
+import { CommanderError } from 'commander';
+import { program } from './program.js';
+import { Terminal } from './terminal/terminal.js';
+
+/** Runs one command line and gives its exit code: 0 done, 1 bad input, 2 wrong usage. */
+export async function main(args: readonly string[]): Promise<number> {
+  const terminal = new Terminal();
+  let exitCode = 0;
+  try {
+    await program(terminal, (code) => (exitCode = code)).parseAsync(args.length > 0 ? args : ['sync'], {
+      from: 'user',
+    });
+    return exitCode;
+  } catch (error) {
+    // Commander has printed the help or its complaint by now.
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    const known = error instanceof CuelineError ? error.problem : unexpected(error);
+    terminal.diagnose({ ...known, severity: 'error' });
+    if (args.includes('--debug')) console.error(error);
+    return error instanceof UsageError ? 2 : 1;
+  }
+}
+
+const unexpected = (error: unknown): CuelineError['problem'] => ({
+  code: 'INTERNAL_ERROR',
+  message: `Cueline itself failed: ${error instanceof Error ? error.message : String(error)}.`,
+  remedy: 'Please report this, with what --debug prints.',
+});

@@ -1,0 +1,127 @@
+import { Command, type Option } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { sync } from './commands/sync.js';
+import * as groups from './flags/groups.js';
+import { flag, group, listFlag, type CommonFlags } from './flags/groups.js';
+import * as values from './flags/values.js';
+import { printable } from './terminal/printable.js';
+import type { Terminal } from './terminal/terminal.js';
+import { openWorkbench, type Workbench } from './workbench.js';
+
+/** A command's work. Commander makes its flags from the options declared beside it. It may give an exit code. */
+type Action = (bench: Workbench, args: string[], flags: never) => Promise<unknown>;
+
+const EXAMPLES = `
+Examples:
+  cueline --fcp film.fcpxmld ride.tcx -o film.vtt
+  cueline --edit film.xml --media-dir cards/ watch.fit bike.fit:ignore=heartRate --hls track/
+  cueline preview --video film.mp4 --fcp film.fcpxmld ride.tcx
+  cueline convert film.fcpxmld --kind chapters -o chapters.vtt`;
+
+const editFlags = (): Option[] => [
+  flag('--edit <project>', "an editor's project or a camera file (default: the workout in real time)"),
+  flag('--fcp <project>', 'the same as --edit').conflicts('edit'),
+];
+
+const syncFlags = (): Option[] => [...groups.clockFlags(), ...groups.readFlags(), ...groups.cueFlags()];
+
+const jsonFlag = (): Option => flag('--json', 'print JSON');
+
+/** The commands and their flags. All but `sync` load their code only when they are run. */
+export function program(terminal: Terminal, exitWith: (code: number) => void): Command {
+  const root = new Command('cueline')
+    .description('Writes a WebVTT track of workout data that follows a video edit, and converts timelines.')
+    .usage('[sync] [--edit PROJECT] RECORDING… [-o FILE | --hls DIR]\n       cueline COMMAND [options]')
+    .version(manifest.version, '-v, --version', 'print the version')
+    .helpOption('-h, --help', 'print help; "cueline COMMAND -h" has the flags of each command')
+    .helpCommand('help [command]', 'print the flags of a command')
+    .configureOutput({
+      writeOut: (text) => void terminal.output(text),
+      outputError: (text, write) => write(`cueline: ${text.trim().split('\n').map(printable).join(' ')}\n`),
+    })
+    .exitOverride();
+
+  const add = (usage: string, summary: string, options: Option[], action: Action): Command => {
+    const command = root.command(usage, { isDefault: usage.startsWith('sync') }).description(summary);
+    for (const option of [...options, ...groups.commonFlags()]) command.addOption(option);
+    return command.action(async () => {
+      const flags = command.opts<CommonFlags>();
+      const exitCode = await action(await openWorkbench(terminal, flags), command.args, flags as never);
+      terminal.finish();
+      if (typeof exitCode === 'number') exitWith(exitCode);
+    });
+  };
+
+  const syncCommand = add(
+    'sync [recordings...]',
+    'sync recordings, each PATH[:ignore=METRIC,…][:offset=SECONDS], to an edit (the default command)',
+    [
+      ...editFlags(),
+      ...groups.outputFlags(),
+      flag('--chapters <file>', 'also write a chapters track'),
+      flag('--report <file>', 'also save the coverage as JSON'),
+      ...group('HLS', [
+        flag('--hls <dir>', 'write the track as a playlist and segments').conflicts(['output', 'to', 'kind']),
+        flag('--hls-mpegts <ticks>', "the video's first timestamp, at 90 kHz (default: 900000)"),
+        flag('--hls-align <playlist>', "take that timestamp from the video's playlist").conflicts(
+          'hlsMpegts',
+        ),
+      ]),
+      ...syncFlags(),
+    ],
+    sync,
+  );
+  add(
+    'convert <input>',
+    'convert between any two formats',
+    [
+      ...groups.outputFlags(),
+      ...groups.formatFlags(),
+      flag('--trim <start,end>', 'keep only this stretch of the video').argParser(values.trim),
+      listFlag('--tracks <list>', 'keep only these tracks, by name, kind or number'),
+      flag('--flatten', 'merge the video tracks into one'),
+      ...groups.readFlags(),
+      ...groups.cueFlags(),
+    ],
+    async (...given) => (await import('./commands/convert.js')).convert(...given),
+  );
+  add(
+    'inspect <file>',
+    'show what a file holds',
+    [
+      jsonFlag(),
+      listFlag('--at <seconds>', 'say what is on screen at this time of the video', values.videoTime),
+      ...groups.formatFlags(),
+      ...groups.clockFlags(),
+      ...groups.readFlags(),
+    ],
+    async (...given) => (await import('./commands/inspect.js')).inspect(...given),
+  );
+  add(
+    'validate <file>',
+    'list what is wrong with a file',
+    [jsonFlag(), ...groups.formatFlags(), groups.readOptionFlag()],
+    async (...given) => (await import('./commands/validate.js')).validate(...given),
+  );
+  add(
+    'preview [recordings...]',
+    'watch the video with its data in a browser; takes recordings or a finished .vtt',
+    [
+      flag('--video <file>', 'the finished video').makeOptionMandatory(),
+      ...editFlags(),
+      flag('--port <number>', 'the port to serve on; 0 for any'),
+      flag('--no-open', 'do not open a browser'),
+      flag('--export <dir>', 'write a static site instead of serving'),
+      ...syncFlags(),
+    ],
+    async (...given) => (await import('./commands/preview.js')).preview(...given),
+  );
+  add('plugins', 'list adapters, hooks, linkers and schemas', [jsonFlag()], async (...given) =>
+    (await import('./commands/plugins.js')).plugins(...given),
+  );
+
+  return root.addHelpText('after', () => {
+    const flags = syncCommand.helpInformation().replace(/^.*?^Options:/ms, 'Options of sync:');
+    return `\n${flags}${EXAMPLES}`;
+  });
+}

@@ -1,0 +1,69 @@
+import { CuelineError, describeProblem, type Diagnostic, type Progress } from '@cueline/core';
+import { printable } from './printable.js';
+import { ProgressLine } from './progress-line.js';
+
+/** A diagnostic as one line. */
+export const diagnosticLine = (found: Diagnostic): string =>
+  `${found.severity}: ${describeProblem(found)} [${found.code}]`;
+
+/** Results go to standard output and all else to standard error. */
+export class Terminal {
+  /** Leaves out the summary, notes and progress. */
+  quiet = false;
+  private readerLeft = false;
+  private readonly progressLine = new ProgressLine();
+
+  /** Writes part of the result. Once the reader has closed the pipe, the rest is dropped without a word. */
+  readonly output = (chunk: string | Uint8Array): Promise<void> =>
+    new Promise((resolve, reject) => {
+      if (this.readerLeft) return resolve();
+      this.progressLine.clear();
+      heard(process.stdout).write(chunk, (error) => {
+        this.readerLeft = error instanceof Error && 'code' in error && error.code === 'EPIPE';
+        if (!error || this.readerLeft) return resolve();
+        const message = `It cannot be written: ${error.message}.`;
+        reject(new CuelineError({ code: 'FILE_UNWRITABLE', file: 'standard output', message }));
+      });
+    });
+
+  /** Writes a result that is lines for people. */
+  print(lines: readonly string[]): Promise<void> {
+    return this.output(joined(lines));
+  }
+
+  /** Writes a result that is JSON. */
+  printJson(value: unknown): Promise<void> {
+    // The escapes that make a line printable are also JSON's.
+    return this.print(JSON.stringify(value, undefined, 2).split('\n'));
+  }
+
+  /** Tells how the run went, unless it is quiet. */
+  say(lines: readonly string[]): void {
+    if (!this.quiet && !this.readerLeft) this.aside(lines);
+  }
+
+  readonly diagnose = (found: Diagnostic): void => {
+    if (!this.quiet || found.severity !== 'note') this.aside([`cueline: ${diagnosticLine(found)}`]);
+  };
+
+  readonly progress = (progress: Progress): void => {
+    if (!this.quiet) this.progressLine.show(progress);
+  };
+
+  /** Takes the progress line away. */
+  finish(): void {
+    this.progressLine.clear();
+  }
+
+  private aside(lines: readonly string[]): void {
+    this.progressLine.clear();
+    heard(process.stderr).write(joined(lines));
+  }
+}
+
+const joined = (lines: readonly string[]): string => lines.map((line) => `${printable(line)}\n`).join('');
+
+/** A stream whose failure no longer ends the process with a stack trace; the write's callback hears of it. */
+function heard(stream: NodeJS.WriteStream): NodeJS.WriteStream {
+  return stream.listenerCount('error') > 0 ? stream : stream.on('error', () => undefined);
+}
