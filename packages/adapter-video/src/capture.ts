@@ -1,0 +1,62 @@
+import { captureInName, formatInstant, parseInstant, quote, type Capture, type Context } from '@cueline/core';
+import { clockGapMs, isSet } from './clocks.js';
+import type { Movie } from './mp4/movie.js';
+
+/** Where problems go. */
+export type Reporter = Pick<Context, 'warn' | 'note'>;
+
+/** A phone names a file a moment before its first frame, and stamps it a moment after its last. */
+const LAG_MS = 10_000;
+
+/** When a movie says that it was shot. `name` is its file's. */
+export function captureOf(movie: Movie, name: string, report: Reporter): Capture | undefined {
+  const { appleDate, headerMs } = movie;
+  if (appleDate) {
+    const capturedAtMs = parseInstant(appleDate);
+    if (capturedAtMs === undefined) {
+      report.warn({
+        code: 'VIDEO_INVALID_DATE',
+        message: `The creation date of ${quote(name)}, ${quote(appleDate)}, is not a date and time, and was not used.`,
+        remedy: 'If the clip is out of sync, say when it was shot with --clip-start.',
+      });
+    } else if (isSet(capturedAtMs)) {
+      const floating = !/(?:Z|UTC|[+-]\d\d(?::?\d\d)?)\s*$/i.test(appleDate);
+      return { capturedAtMs, source: 'file', detail: 'Apple creation date', floating };
+    }
+  }
+  if (headerMs === undefined) return undefined;
+  if (movie.android)
+    return androidCapture(headerMs, Math.round(movie.duration.toSeconds() * 1000), name, report);
+  return { capturedAtMs: headerMs, source: 'file', detail: 'movie header', floating: true };
+}
+
+/** Android writes true UTC, on most phones when recording stops. A time in the name shows whether this one did. */
+function androidCapture(headerMs: number, durationMs: number, name: string, report: Reporter): Capture {
+  const named = captureInName(name);
+  const missMs = (startMs: number): number =>
+    !named
+      ? Infinity
+      : named.floating
+        ? clockGapMs(startMs, named.capturedAtMs)
+        : Math.abs(startMs - named.capturedAtMs);
+  const [ifAtStop, ifAtStart] = [missMs(headerMs - durationMs), missMs(headerMs)];
+  // Both can fit: in a very short file, where the closer wins, or one as long as the step between two zones.
+  const atStart =
+    ifAtStart <= LAG_MS && (ifAtStop > LAG_MS || (durationMs <= 2 * LAG_MS && ifAtStart < ifAtStop));
+  const agrees = atStart || ifAtStop <= LAG_MS;
+
+  const capturedAtMs = atStart ? headerMs : headerMs - durationMs;
+  const rule = atStart ? 'movie header' : 'movie header minus the duration';
+  const message = `The Android file ${quote(name)} starts at ${formatInstant(capturedAtMs)}, by its ${rule}.`;
+  if (named && !agrees) {
+    report.warn({
+      code: 'VIDEO_NAME_DISAGREES',
+      message: `${message} Its name gives another time: it may have been paused, trimmed or slowed down.`,
+      remedy: 'If the clip is out of sync, say when it was shot with --clip-start.',
+    });
+  } else {
+    report.note({ code: 'VIDEO_ANDROID_CLOCK', message: agrees ? `${message} Its name agrees.` : message });
+  }
+  const detail = `${rule} (Android${agrees ? '; the name agrees' : ''})`;
+  return { capturedAtMs, source: 'file', detail, floating: false };
+}

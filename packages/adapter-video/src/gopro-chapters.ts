@@ -1,0 +1,107 @@
+import { formatInstant, quote, type Capture, type RationalTime } from '@cueline/core';
+import type { Reporter } from './capture.js';
+import { clockGapMs, dialGapMs } from './clocks.js';
+import { stemOf } from './names.js';
+
+/** What is known of one file of a GoPro recording. */
+export interface Chapter {
+  /** The date that the project gives it. */
+  readonly projectMs?: number | undefined;
+  /** The date that the file gives itself. */
+  readonly fileMs?: number | undefined;
+  readonly duration?: RationalTime | undefined;
+  readonly timecode?: RationalTime | undefined;
+}
+
+/** The other files of a recording, by stem. */
+export interface ChapterNames {
+  /** From the first on. */
+  readonly earlier: readonly string[];
+  readonly next: string;
+}
+
+const SHIFTED = 'plus the earlier GoPro chapters';
+/** A chapter's timecode and its date are set within a moment of each other. */
+const SAME_MOMENT_MS = 5000;
+
+/**
+ * The neighbours of a GoPro file that continues another; `undefined` for any other name. Since the HERO6 the
+ * files run GH01nnnn, GH02nnnn (GX for HEVC, GS for 360°). Before it they ran GOPRnnnn, GP01nnnn, GP02nnnn.
+ */
+export function chapterNames(name: string): ChapterNames | undefined {
+  const [, prefix = '', chapter = 0, number = ''] =
+    /^(G[HXSP])(\d\d)(\d{4})$/.exec(stemOf(name).toUpperCase()) ?? [];
+  const nameOf = (index: number): string => prefix + String(index).padStart(2, '0') + number;
+  const earlier = Array.from({ length: Math.max(0, Number(chapter) - 1) }, (_, index) => nameOf(index + 1));
+  if (prefix === 'GP') earlier.unshift(`GOPR${number}`);
+  return earlier.length > 0 ? { earlier, next: nameOf(Number(chapter) + 1) } : undefined;
+}
+
+/** Whether a date is still as the camera or the project gave it, and so may be the whole recording's. */
+export const isUnshifted = (capture: Capture): boolean => !capture.detail?.includes(SHIFTED);
+
+/**
+ * Some GoPros give every chapter the time at which the first began, and others each its own. This gives the
+ * true start of a later chapter, or nothing when that cannot be known. `find` looks another chapter up by stem.
+ */
+export async function chapterCapture(
+  own: Chapter & { readonly name: string; readonly capture: Capture },
+  find: (stem: string) => Promise<Chapter | undefined>,
+  report: Reporter,
+): Promise<Capture | undefined> {
+  const { capture } = own;
+  const names = chapterNames(own.name);
+  if (!names) return capture;
+
+  let [seconds, shared] = [0, false];
+  const missing: string[] = [];
+  for (const stem of names.earlier.toReversed()) {
+    const chapter = await find(stem);
+    const shares = chapter && sharesDate(own, chapter);
+    if (shares === false && !shared) return capture;
+    shared ||= shares === true;
+    if (chapter?.duration) seconds += chapter.duration.toSeconds();
+    else missing.unshift(stem);
+  }
+  if (shared && missing.length === 0) {
+    const detail = `${capture.detail ?? 'creation time'} ${SHIFTED}`;
+    return { ...capture, capturedAtMs: capture.capturedAtMs + Math.round(seconds * 1000), detail };
+  }
+  if (missing.length === 0) return capture;
+  if (!shared) {
+    const next = await find(names.next);
+    const shares = next && sharesDate(own, next);
+    shared = shares === true;
+    if (shares === false || (!shared && timecodeAgrees(own, capture))) return capture;
+  }
+
+  // The project's word stands unless another chapter shows that it is the whole recording's date.
+  const kept = capture.source === 'project' && !shared;
+  const date = formatInstant(capture.capturedAtMs);
+  report.warn({
+    code: 'VIDEO_CHAPTER_MISSING',
+    message:
+      `${quote(own.name)} continues ${missing.join(', ')}, which could not be read. Its date, ${date}, ` +
+      `${shared ? 'is' : 'may be'} when the first chapter began${kept ? '' : ', and was not used'}.`,
+    remedy: 'Put the earlier chapters beside it, or say when it began with --clip-start.',
+  });
+  return kept ? capture : undefined;
+}
+
+/** Whether two chapters carry one date; `undefined` when there is nothing to compare. */
+function sharesDate(own: Chapter, other: Chapter): boolean | undefined {
+  if (own.projectMs !== undefined && other.projectMs !== undefined) return own.projectMs === other.projectMs;
+  if (other.fileMs === undefined) return undefined;
+  if (own.fileMs !== undefined && own.fileMs !== other.fileMs) return false;
+  // An editor has put the camera's local time in a zone. Any other difference is the user's own correction.
+  return own.projectMs === undefined || clockGapMs(own.projectMs, other.fileMs) === 0;
+}
+
+/** A GoPro's timecode is the time of day and runs on through the chapters, so a date that matches it is this one's. */
+function timecodeAgrees({ timecode }: Chapter, { capturedAtMs }: Capture): boolean {
+  if (!timecode || timecode.value === 0) return false;
+  const labelSeconds = timecode.value / Math.round(timecode.rate);
+  return [timecode.toSeconds(), labelSeconds].some(
+    (seconds) => dialGapMs(seconds * 1000, capturedAtMs) <= SAME_MOMENT_MS,
+  );
+}

@@ -1,0 +1,50 @@
+import { Rational, RationalTime, TimeRange } from '@cueline/core';
+import type { Movie } from '../mp4/movie.js';
+
+/** A movie's range in its own timecode. */
+export function rangeOf({ timecode, duration }: Movie): TimeRange {
+  return new TimeRange(
+    timecode?.time.rescaledTo(duration) ?? new RationalTime(0, duration.exactRate),
+    duration,
+  );
+}
+
+/**
+ * The available range for a project that states none, counted as that project counts the part it `used`.
+ * An EDL always speaks in the file's timecode and XGES always counts from 0. OpenTimelineIO means timecode and
+ * the XML formats mean 0, but for these and for unknown formats, a count that alone fits the clip wins.
+ */
+export function rangeFor(movie: Movie, used: TimeRange | undefined, format: string): TimeRange {
+  const fromZero = new TimeRange(new RationalTime(0, movie.duration.exactRate), movie.duration);
+  if (format === 'xges') return fromZero;
+  if (!used) return rangeOf(movie);
+  if (format === 'edl') return rangeByLabels(movie, used);
+  const inTimecode = rangeOf(movie);
+  const choices = format === 'fcpxml' || format === 'fcp7' ? [fromZero, inTimecode] : [inTimecode, fromZero];
+  return choices.find((range) => range.contains(used.startTime)) ?? inTimecode;
+}
+
+/** An EDL holds labels, not times, and may be read at another rate than the camera counted them. */
+function rangeByLabels(movie: Movie, used: TimeRange): TimeRange {
+  const { timecode, duration } = movie;
+  if (!timecode) return rangeOf(movie);
+  const [counted, read] = [stretchOf(timecode.time.exactRate), stretchOf(used.startTime.exactRate)];
+  const daySeconds = timecode.dropFrame ? Rational.of(2_589_408 * 1001, 30_000) : counted.multiply(86_400);
+  const start = timecode.time.toRational();
+  // 10:00:00:00 is 36,000 s at 24 frames a second and 36,036 s at 23.976. Drop-frame labels keep to the clock.
+  const scales =
+    timecode.dropFrame || counted.equals(read)
+      ? [Rational.from(1)]
+      : [read.divide(counted), Rational.from(1)];
+  // A file that runs through midnight starts again at 00:00:00:00.
+  const ranges = [start, start.subtract(daySeconds)].flatMap((seconds) =>
+    scales.map(
+      (scale) =>
+        new TimeRange(RationalTime.fromRational(seconds.multiply(scale), duration.exactRate), duration),
+    ),
+  );
+  return ranges.find((range) => range.contains(used.startTime)) ?? rangeOf(movie);
+}
+
+/** The seconds that one second of non-drop labels lasts: 1.001 at the NTSC rates. */
+const stretchOf = (rate: Rational): Rational => Rational.from(Math.max(1, rate.round())).divide(rate);

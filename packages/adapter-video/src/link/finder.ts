@@ -1,0 +1,132 @@
+import { fileNameOfUrl, quote, type Context } from '@cueline/core';
+import type { Movie } from '../mp4/movie.js';
+import { folded, isMovieName, stemOf, suffixOf } from '../names.js';
+import type { linkOptions } from '../options.js';
+import type { Disk, MovieFile, MovieIndex } from './disk.js';
+import { spellingsOf, type Wanted } from './wanted.js';
+
+/** A file, and whether it is where the project says. */
+export interface Found extends MovieFile {
+  readonly atUrl: boolean;
+}
+
+/** Finds camera files for one read: by URL, else by name in the media folders, else beside the project. */
+export class Finder {
+  private homes: Promise<string[]> | undefined;
+  private indexes: Promise<MovieIndex[]> | undefined;
+
+  constructor(
+    private readonly disk: Disk,
+    private readonly context: Context<typeof linkOptions>,
+  ) {}
+
+  /** The file of a clip, if exactly one fits. */
+  async find({ url, names }: Wanted): Promise<Found | undefined> {
+    const path = url && (await this.pathAt(url));
+    if (path) {
+      const name = fileNameOfUrl(path);
+      return isMovieName(name) || !suffixOf(name) ? { path, name, atUrl: true } : undefined;
+    }
+    const indexes = await (this.indexes ??= this.search());
+    for (const name of names) {
+      const sameStem = indexes.map((index) => index.get(folded(stemOf(name))) ?? []);
+      const sameName = sameStem.map((files) => files.filter((file) => folded(file.name) === folded(name)));
+      const candidates = [...sameName, ...sameStem].find((files) => files.length > 0);
+      if (!candidates) continue;
+      const chosen = await this.choose(candidates, name, url);
+      return chosen && { ...chosen, atUrl: false };
+    }
+    return undefined;
+  }
+
+  private async pathAt(url: string): Promise<string | undefined> {
+    const homes = await (this.homes ??= this.findHomes());
+    for (const spelling of spellingsOf(url)) {
+      for (const home of homes.length > 0 ? homes : [undefined]) {
+        const stated = this.disk.files.pathOf(spelling, home);
+        // macOS finds a file however its accents are composed. Other systems do not.
+        for (const path of stated
+          ? new Set([stated, stated.normalize('NFC'), stated.normalize('NFD')])
+          : []) {
+          if ((await this.disk.stat(path))?.kind === 'file') return path;
+        }
+      }
+    }
+    return undefined;
+  }
+
+  /** The project's folder. For a bundle that is both the bundle and, to its user, the folder that holds it. */
+  private async findHomes(): Promise<string[]> {
+    const { files } = this.disk;
+    if (this.context.path === undefined) return [];
+    const path = files.resolve(this.context.path);
+    const folder = files.resolve(path, '..');
+    if ((await this.disk.stat(path))?.kind === 'folder') return [path, folder];
+    return /\.fcpxmld$/i.test(folder) ? [folder, files.resolve(folder, '..')] : [folder];
+  }
+
+  private async search(): Promise<MovieIndex[]> {
+    const { mediaDir = [] } = this.context.options;
+    for (const folder of mediaDir) {
+      if ((await this.disk.stat(folder))?.kind === 'folder') continue;
+      this.context.warn({
+        code: 'VIDEO_NO_FOLDER',
+        message: `There is no folder ${quote(folder)} to look for camera files in.`,
+        remedy: 'Check --media-dir, and that the drive is connected.',
+      });
+    }
+    const homes = await (this.homes ??= this.findHomes());
+    // A project may lie in a home folder, which is too large to search in depth unasked.
+    return Promise.all([this.disk.moviesBelow(mediaDir), ...homes.map(this.disk.moviesIn)]);
+  }
+
+  private async choose(
+    candidates: readonly MovieFile[],
+    name: string,
+    url: string,
+  ): Promise<MovieFile | undefined> {
+    if (candidates.length === 1) return candidates[0];
+    const depths = candidates.map((file) => foldersInCommon(file.path, url));
+    const closest = candidates.filter((_, at) => depths[at] === Math.max(...depths));
+    const movies = await Promise.all(closest.map((file) => this.disk.movie(file.path)));
+    const chosen = movies.every((movie) => sameFootage(movie, movies[0])) ? closest[0] : undefined;
+
+    const message = `${candidates.length} files fit ${quote(name)}: ${candidates.map(({ path }) => JSON.stringify(path)).join(', ')}.`;
+    if (chosen) {
+      const why =
+        closest.length === 1
+          ? 'its folder is named as in the project'
+          : 'their dates, lengths and timecodes are the same';
+      this.context.note({
+        code: 'VIDEO_FILE_CHOSEN',
+        message: `${message} ${JSON.stringify(chosen.path)} was used: ${why}.`,
+      });
+    } else {
+      const remedy = 'Give --media-dir a folder that holds only the right one.';
+      this.context.warn({ code: 'VIDEO_AMBIGUOUS', message: `${message} None was used.`, remedy });
+    }
+    return chosen;
+  }
+}
+
+/** For how many levels the folders above a file are named like those in a URL. */
+function foldersInCommon(path: string, url: string): number {
+  const own = path.split(/[\\/]/).reverse().slice(1);
+  const stated = url.split(/[\\/]/).reverse().slice(1);
+  const differing = own.findIndex(
+    (folder, at) => folded(folder) !== folded(fileNameOfUrl(`file:/${stated[at] ?? ''}`)),
+  );
+  return differing < 0 ? own.length : differing;
+}
+
+function sameFootage(a: Movie | undefined, b: Movie | undefined): boolean {
+  const facts = (movie: Movie | undefined): string =>
+    String([
+      movie?.headerMs,
+      movie?.appleDate,
+      movie?.android,
+      movie?.duration.toSeconds(),
+      movie?.timecode?.time.toSeconds(),
+    ]);
+  return facts(a) === facts(b);
+}

@@ -1,0 +1,137 @@
+import {
+  ExternalReference,
+  type Capture,
+  type Clip,
+  type Context,
+  type MediaReference,
+  type TimeRange,
+} from '@cueline/core';
+import { captureOf } from '../capture.js';
+import { chapterCapture, chapterNames, isUnshifted, type Chapter } from '../gopro-chapters.js';
+import type { Movie } from '../mp4/movie.js';
+import { folded, isSoundOrStillName } from '../names.js';
+import type { linkOptions } from '../options.js';
+import { rangeFor } from './available-range.js';
+import { Disk } from './disk.js';
+import { chapterBeside, chapterOf } from './file-chapters.js';
+import { Finder, type Found } from './finder.js';
+import { companionOf, projectChapterOf, projectChapters, rootOf } from './project-chapters.js';
+import { remembered } from './remember.js';
+import { wantedBy, type Wanted } from './wanted.js';
+
+/** A camera file that was found and read. */
+interface CameraFile extends Found {
+  readonly movie: Movie;
+}
+
+/** What was learnt about the media of some clips. */
+interface Footage {
+  readonly file: CameraFile | undefined;
+  readonly capture: Capture | undefined;
+}
+
+/** Editors round lengths, and count sound that outlasts the picture. */
+const LENGTH_TOLERANCE_SECONDS = 1;
+
+/** Links the clips of one read. */
+export class Linker {
+  private readonly disk: Disk | undefined;
+  private readonly finder: Finder | undefined;
+  /** By all that the project says, because many formats give each clip of one file a reference of its own. */
+  private readonly footage = new Map<string, Footage>();
+  /** What each reference became, so that clips that shared one still do. */
+  private readonly linkedFrom = remembered<MediaReference, Map<string, MediaReference>>(() => new Map());
+  private readonly chaptersIn = remembered(projectChapters);
+
+  constructor(private readonly context: Context<typeof linkOptions>) {
+    this.disk = context.files && new Disk(context.files, context.warn);
+    this.finder = this.disk && new Finder(this.disk, context);
+  }
+
+  /** The reference that a clip should have, if not its own. */
+  async link(clip: Clip): Promise<MediaReference | undefined> {
+    const stated = clip.mediaReference;
+    const wanted = wantedBy(clip);
+    if (isSoundOrStillName(wanted.names[0] ?? '')) return undefined;
+    const key = JSON.stringify([wanted, stated.capture, statedRange(stated)?.duration.toSeconds()]);
+    const footage = this.footage.get(key) ?? (await this.examine(clip, wanted));
+    this.footage.set(key, footage);
+    const { file, capture } = footage;
+    if (!file && capture?.capturedAtMs === stated.capture?.capturedAtMs) return undefined;
+
+    // The project's source times count from the project's own idea of the start, so that must stand.
+    const range =
+      statedRange(stated) ?? (file && rangeFor(file.movie, clip.sourceRange, this.context.adapter));
+    const variant = key + String(range?.startTime.toSeconds());
+    const linked = this.linkedFrom(stated).get(variant) ?? this.referenceTo(footage, stated, range);
+    this.linkedFrom(stated).set(variant, linked);
+    return linked;
+  }
+
+  private referenceTo(
+    { file, capture }: Footage,
+    stated: MediaReference,
+    range: TimeRange | undefined,
+  ): MediaReference {
+    const copy = stated.clone();
+    const media =
+      file && !(copy instanceof ExternalReference) ? Object.assign(new ExternalReference(), copy) : copy;
+    if (media instanceof ExternalReference && file && !file.atUrl && this.disk) {
+      media.targetUrl = this.disk.files.urlOf(file.path);
+    }
+    media.availableRange = range;
+    media.capture = capture && { ...capture };
+    return media;
+  }
+
+  private async examine(clip: Clip, wanted: Wanted): Promise<Footage> {
+    const file = await this.cameraFile(wanted);
+    const given = clip.mediaReference.capture;
+    const outranks = given !== undefined && given.source !== 'name';
+    const fromFile = file && !outranks ? captureOf(file.movie, file.name, this.context) : undefined;
+    if (file && fromFile) this.checkLength(file, clip.mediaReference);
+    const capture = fromFile ?? given;
+    const name = [file?.name ?? '', ...wanted.names].find(chapterNames);
+    const mayBeShared = fromFile !== undefined || (given?.source === 'project' && isUnshifted(given));
+    if (!capture || !mayBeShared || name === undefined) return { file, capture };
+
+    const own = { ...projectChapterOf(clip), ...(file && chapterOf(file.movie)), name, capture };
+    const root = rootOf(clip);
+    // This runs before any chapter's date is moved, so it sees them all as the project gave them.
+    const inProject = root && this.chaptersIn(root);
+    const find = async (stem: string): Promise<Chapter | undefined> => {
+      const stated = companionOf(own, inProject?.get(folded(stem)) ?? []);
+      const beside = file && this.disk && (await chapterBeside(this.disk, file.path, stem));
+      const elsewhere = beside ? undefined : await this.cameraFile({ url: stated?.url ?? '', names: [stem] });
+      const read = beside ?? (elsewhere && chapterOf(elsewhere.movie));
+      return read ? { ...stated, ...read } : stated;
+    };
+    return { file, capture: await chapterCapture(own, find, this.context) };
+  }
+
+  private async cameraFile(wanted: Wanted): Promise<CameraFile | undefined> {
+    const found = await this.finder?.find(wanted);
+    const movie = found && (await this.disk?.movie(found.path));
+    return movie && { ...found, movie };
+  }
+
+  /** Cameras use the same names again on every card, so a file found by name may be another. */
+  private checkLength({ path, movie, atUrl }: CameraFile, stated: MediaReference): void {
+    const fileSeconds = movie.duration.toSeconds();
+    const statedSeconds = statedRange(stated)?.duration.toSeconds() ?? fileSeconds;
+    // An editor that plays 25 frames a second as 23.976 states a length 4.3% off.
+    if (atUrl || Math.abs(fileSeconds - statedSeconds) <= LENGTH_TOLERANCE_SECONDS + fileSeconds * 0.045)
+      return;
+    this.context.warn({
+      code: 'VIDEO_OTHER_LENGTH',
+      message:
+        `${JSON.stringify(path)} lasts ${fileSeconds.toFixed(1)} s, but the project's file of that name lasts ` +
+        `${statedSeconds.toFixed(1)} s. Its date was used, and is wrong if this is another file.`,
+      remedy: 'Give --media-dir the folder of the file that was edited.',
+    });
+  }
+}
+
+/** Editors write a length of zero for media that they could not open. */
+const statedRange = ({ availableRange }: MediaReference): TimeRange | undefined =>
+  availableRange?.duration.value ? availableRange : undefined;

@@ -1,0 +1,46 @@
+import {
+  Clip,
+  ExternalReference,
+  Timeline,
+  Track,
+  TrackKind,
+  type Context,
+  type Source,
+} from '@cueline/core';
+import { captureOf } from './capture.js';
+import { chapterCapture } from './gopro-chapters.js';
+import { rangeOf } from './link/available-range.js';
+import { Disk } from './link/disk.js';
+import { chapterBeside, chapterOf } from './link/file-chapters.js';
+import { readMovie } from './mp4/movie.js';
+import { stemOf } from './names.js';
+
+/** Reads a camera file as an edit of one clip that shows all of it. */
+export async function read(source: Source, context: Context): Promise<Timeline> {
+  const { name, path } = source;
+  const { files } = context;
+  const movie = await readMovie({
+    size: await source.size(),
+    read: (start, end) => source.range(start, end),
+  });
+
+  const disk = files && new Disk(files, context.warn);
+  const stated = captureOf(movie, name, context);
+  const capture =
+    stated &&
+    (await chapterCapture(
+      { ...chapterOf(movie), name, capture: stated },
+      async (stem) => (disk && path !== undefined ? chapterBeside(disk, path, stem) : undefined),
+      context,
+    ));
+
+  const targetUrl = files && path !== undefined ? files.urlOf(path) : name;
+  const availableRange = rangeOf(movie);
+  const mediaReference = new ExternalReference({ name, targetUrl, availableRange, capture });
+  const clip = new Clip({ name, mediaReference, sourceRange: availableRange });
+  return new Timeline({
+    name: stemOf(name),
+    globalStartTime: movie.timecode && availableRange.startTime,
+    tracks: [new Track({ name: 'V1', kind: TrackKind.Video, children: [clip] })],
+  });
+}
