@@ -1,0 +1,32 @@
+import { Rational } from '@cueline/core';
+
+const FILM = Rational.of(24000, 1001);
+/** Rates this close are matched by changing the speed. The widest pair is 23.98 and 25, at 4.3%. */
+const CLOSE = 0.05;
+
+/** The exact rate behind a label such as `29.97` or `25`. */
+export function rateNamed(label: string): Rational | undefined {
+  const rate = Number(label);
+  if (!(rate >= 1 && rate <= 10_000)) return undefined;
+  const ntsc = Rational.of(Math.round(rate * 1.001) * 1000, 1001);
+  return !Number.isInteger(rate) && Math.abs(ntsc.toNumber() - rate) < 0.01 ? ntsc : Rational.from(rate);
+}
+
+/** Media seconds per timeline second when Final Cut Pro conforms one frame rate to another. */
+export function conformFactor(sourceRate: Rational, timelineRate: Rational): Rational {
+  // Apple's chart says otherwise, but marker positions read in Final Cut Pro show 23.98 playing as 24 in these.
+  if (
+    sourceRate.equals(FILM) &&
+    [30, 50, 60].includes(timelineRate.round()) &&
+    timelineRate.compare(30) >= 0
+  ) {
+    return Rational.of(1001, 1000);
+  }
+  // Each source frame lasts two timeline frames or one, or every second or fourth is shown.
+  const factors = [0.5, 1, 2, 4].map((step) => timelineRate.multiply(step).divide(sourceRate));
+  return factors.find((factor) => Math.abs(factor.toNumber() - 1) < CLOSE) ?? Rational.ONE;
+}
+
+/** Whether the file leaves the speed open by more than a thousandth: 23.98 in 50 may play as 24 or as 25. */
+export const isAmbiguousConform = (sourceRate: Rational, timelineRate: Rational): boolean =>
+  sourceRate.equals(FILM) && timelineRate.equals(50);

@@ -1,0 +1,52 @@
+import type { XmlElement } from '@cueline/xml';
+import type { Resources } from './resources.js';
+
+/**
+ * An element, or the part of one that the model has no place for, as it is kept in `metadata.fcpxml`.
+ * It carries the resources that it refers to, so that it can be written into any document.
+ */
+export interface Kept {
+  name: string;
+  attributes: Record<string, string>;
+  children: (Kept | string)[];
+  /** By the attribute that referred to each. */
+  resources?: Record<string, Kept>;
+}
+
+/** Attributes that hold the id of a resource. */
+export const REFERENCES: readonly string[] = ['ref', 'format', 'dataLocator'];
+
+/** What the model holds itself, and is therefore not kept. */
+export interface Modelled {
+  readonly attributes?: readonly string[];
+  readonly child?: (node: XmlElement) => boolean;
+}
+
+/** Keeps an element, without what is modelled. */
+export function keep(node: XmlElement, resources: Resources, modelled: Modelled = {}): Kept {
+  const kept: Kept = { name: node.name, attributes: {}, children: [] };
+  for (const [name, value] of Object.entries(node.attributes)) {
+    if (modelled.attributes?.includes(name) || name.includes(':') || name === 'xmlns') continue;
+    const resource = REFERENCES.includes(name) && node.name !== 'text-style' && resources.find(node, name);
+    // These three kinds refer to nothing themselves, so this cannot go round in a circle.
+    if (resource && ['effect', 'format', 'locator'].includes(resource.name)) {
+      const leaf = {
+        ...resource,
+        children: resource.name === 'locator' ? resource.children.filter(isBookmark) : [],
+      };
+      (kept.resources ??= {})[name] = keep(leaf, resources, { attributes: ['id', ...REFERENCES] });
+    } else kept.attributes[name] = value;
+  }
+  for (const child of node.children) {
+    if (typeof child !== 'string') {
+      if (!modelled.child?.(child)) kept.children.push(keep(child, resources));
+    } else if (node.name === 'text-style' || child.trim() !== '') kept.children.push(child);
+  }
+  return kept;
+}
+
+const isBookmark = (node: XmlElement | string): boolean =>
+  typeof node !== 'string' &&
+  node.name === 'bookmark' &&
+  Object.keys(node.attributes).length === 0 &&
+  node.children.every((child) => typeof child === 'string');

@@ -1,0 +1,141 @@
+import {
+  Clip,
+  Gap,
+  quote,
+  Rational,
+  RationalTime,
+  Stack,
+  TimeRange,
+  TrackKind,
+  type Track,
+} from '@cueline/core';
+import { childElements, type XmlElement } from '@cueline/xml';
+import { keep } from '../format/kept.js';
+import { contentsOf, Layout, picksOf, type Placement } from '../format/layout.js';
+import { layOutAngle, layOutSequence, scopeInside, tcStartOf } from '../format/sequence.js';
+import { isOn, problemAt } from '../format/story.js';
+import { formatTime } from '../format/times.js';
+import { contentOf, type Scope } from '../format/timing.js';
+import type { Part } from './clips.js';
+import { itemOptions } from './item-options.js';
+import { isOverlay } from './overlay.js';
+
+/** Makes the tracks of a layout, whose time 0 is `origin` on the layout's clock. */
+export type ReadTracks = (layout: Layout, origin: Rational) => Track[];
+
+/** A compound, multicam, synchronized or audition clip as a stack. */
+export function nestedPart(placement: Placement, scope: Scope, read: ReadTracks): Part {
+  const { node, audition } = placement;
+  const media = scope.resources.find(node);
+  const content = audition ? undefined : contentOf(media);
+  const [tracks, origin] = audition
+    ? [picks(audition, scope, read), Rational.ZERO]
+    : content
+      ? [
+          content.name === 'multicam'
+            ? angles(node, content, scope, read)
+            : read(layOutSequence(content, scope), tcStartOf(content)),
+          tcStartOf(content),
+        ]
+      : contents(node, scope, read);
+  const isSound =
+    node.attributes.srcEnable === 'audio' ||
+    (!holds(tracks, TrackKind.Video) && holds(tracks, TrackKind.Audio));
+
+  const make = (part: Placement): Stack => {
+    if (audition) {
+      const time = (seconds: Rational): RationalTime => RationalTime.fromRational(seconds, scope.rate);
+      const sourceRange = new TimeRange(
+        time(placement.duration.subtract(part.duration)),
+        time(part.duration),
+      );
+      const fcpxml = { name: 'audition', attributes: {}, children: [] };
+      return new Stack({ name: node.attributes.name, sourceRange, children: tracks, metadata: { fcpxml } });
+    }
+    const options = itemOptions(part, scope, undefined, origin);
+    const kept = options.metadata.fcpxml;
+    kept.origin = formatTime(origin);
+    if (content) {
+      const child = ({ name }: XmlElement): boolean => name === 'spine' || name === 'mc-angle';
+      kept.content = keep(content, scope.resources, { attributes: ['duration', 'tcStart'], child });
+      if (media?.attributes.name !== undefined) kept.mediaName = media.attributes.name;
+    }
+    const overlay =
+      options.overlay === true ||
+      childElements(node, 'mc-source').some((source) => gives(source, 'video') && isOverlay(source));
+    return new Stack({ ...options, name: options.name ?? media?.attributes.name, overlay, children: tracks });
+  };
+  return { kind: isSound ? TrackKind.Audio : TrackKind.Video, placement, make };
+}
+
+const holds = (tracks: readonly Track[], kind: string): boolean =>
+  tracks.some(
+    (track) => track.enabled && track.kind === kind && !track.children.every((child) => child instanceof Gap),
+  );
+
+function contents(container: XmlElement, scope: Scope, read: ReadTracks): [Track[], Rational] {
+  const layout = new Layout(scopeInside(container, scope)).addContents(container);
+  const [first, ...rest] = layout.placements.map(({ at }) => at);
+  const origin = rest.reduce((earliest, at) => earliest.min(at), first ?? Rational.ZERO);
+  const tracks = read(layout, origin);
+  // The name that the user knows, and selects the clip by, is on the wrapper.
+  const { name } = container.attributes;
+  if (
+    container.name === 'clip' &&
+    name !== undefined &&
+    contentsOf(container).every(({ attributes }) => !attributes.name)
+  ) {
+    for (const child of tracks.flatMap((track) => track.children)) {
+      if (child instanceof Clip && child.name === child.mediaReference.name) child.name = name;
+    }
+  }
+  return [tracks, origin];
+}
+
+/** What is connected to the pick that plays is already on the tracks round the audition. */
+function picks(audition: XmlElement, scope: Scope, read: ReadTracks): Track[] {
+  return picksOf(audition).flatMap((pick, index) => {
+    const layout = new Layout(scope);
+    layout.add(pick, Rational.ZERO, [], false);
+    return read(layout, Rational.ZERO).map((track) =>
+      Object.assign(track, { enabled: index === 0, metadata: { fcpxml: { pick: index } } }),
+    );
+  });
+}
+
+const gives = ({ attributes: { srcEnable = 'all' } }: XmlElement, what: string): boolean =>
+  srcEnable === 'all' || srcEnable === what;
+
+/** The tracks of every angle. Only those that the clip takes its picture or sound from are enabled. */
+function angles(clip: XmlElement, multicam: XmlElement, scope: Scope, read: ReadTracks): Track[] {
+  const all = childElements(multicam, 'mc-angle');
+  const ids = new Set(all.map(({ attributes }) => attributes.angleID));
+  const sources = childElements(clip, 'mc-source').filter((source) => isOn(source));
+  const warn = (message: string): void => {
+    scope.warn(
+      problemAt(clip, 'FCPXML_UNKNOWN_ANGLE', message, 'Name an angle of its multicam in <mc-source>.'),
+    );
+  };
+  for (const {
+    attributes: { angleID = '' },
+  } of sources) {
+    if (angleID !== '' && !ids.has(angleID))
+      warn(`Its multicam has no angle ${quote(angleID)}, so nothing comes from that.`);
+  }
+  if (sources.length === 0 && all.length > 1) warn('It chooses no angle, so the first is used.');
+
+  return all.flatMap((angle, index) => {
+    const { angleID = '', name = angleID } = angle.attributes;
+    const isUsed = (what: string): boolean =>
+      sources.length === 0
+        ? index === 0
+        : sources.some((source) => source.attributes.angleID === angleID && gives(source, what));
+    return read(layOutAngle(angle, multicam, scope), tcStartOf(multicam)).map((track) =>
+      Object.assign(track, {
+        name: `${name} ${track.name}`,
+        enabled: isUsed(track.kind === TrackKind.Audio ? 'audio' : 'video'),
+        metadata: { fcpxml: { angleID, angleName: name } },
+      }),
+    );
+  });
+}
