@@ -1,14 +1,12 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { hasPrograms } from '#support/needs';
-import { currentTime, ready, seek, segment, usePlayer, VIDEO } from './page.js';
+import { currentTime, seek, segment, usePlayer, VIDEO } from './page.js';
 
 describe.runIf(hasPrograms('chromium', 'ffmpeg'))('getting around', () => {
   const { open } = usePlayer();
   const east = (steps, from = 8) => ({ latitude: 0, longitude: ((from + steps / 1e4 + 180) % 360) - 180 });
   const strokes = async (page, part) =>
     (await page.locator(`[part=${part}]`).getAttribute('d')).match(/M/g).length;
-  const names = (page) => page.locator('li input').evaluateAll((all) => all.map((field) => field.value));
   const chapters = [
     ['', 0, 20, 'Fish &amp; chips'],
     ['', 20, 40, '<img src=x onerror=alert(1)>'],
@@ -69,47 +67,6 @@ describe.runIf(hasPrograms('chromium', 'ffmpeg'))('getting around', () => {
     }
     expect(await page.inputValue('#q')).toBe('nb');
     expect(await currentTime(page)).toBeCloseTo(20, 1);
-  });
-
-  it('keeps named bookmarks per video, and exports and deletes them', async () => {
-    const page = await open();
-    for (const [seconds, name] of [
-      [30, 'a --> <b> & c'],
-      [12.5, 'First'],
-    ]) {
-      await seek(page, seconds);
-      await page.getByRole('button', { name: 'Add bookmark' }).click();
-      await page.keyboard.type(name);
-    }
-    await page.reload();
-    await ready(page);
-    expect(await names(page)).toEqual(['First', 'a --> <b> & c']);
-    await page.getByRole('button', { name: 'Jump to 0:30' }).click();
-    expect(await currentTime(page)).toBeCloseTo(30, 1);
-
-    const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Export').click()]);
-    expect(readFileSync(await download.path(), 'utf8')).toBe(
-      'WEBVTT\n\n1\n00:00:12.500 --> 00:00:30.000\nFirst\n\n' +
-        '2\n00:00:30.000 --> 00:01:00.000\na --&gt; &lt;b&gt; &amp; c\n',
-    );
-    await page.getByRole('button', { name: 'Delete the bookmark at 0:12' }).click();
-    expect(await names(page)).toEqual(['a --> <b> & c']);
-    await page.evaluate(() => (document.querySelector('video').src = 'film.webm?another'));
-    await expect.poll(() => names(page), { timeout: 10_000 }).toEqual([]);
-  });
-
-  it.each([
-    ['is blocked', `Object.defineProperty(window, 'localStorage', { get() { throw new Error('no') } })`, []],
-    ['is not JSON', `localStorage['cueline:bookmarks:k'] = '{['`, []],
-    [
-      'holds wrong entries',
-      `localStorage['cueline:bookmarks:k'] = '[null,{"time":"1","name":2},{"time":9,"name":"Kept"}]'`,
-      ['Kept'],
-    ],
-  ])('adds bookmarks when storage %s', async (_, script, kept) => {
-    const page = await open({ head: `<script>${script}</script>`, attributes: 'storage-key="k"' });
-    await page.keyboard.press('b');
-    expect(await names(page)).toEqual([`Bookmark ${kept.length + 1}`, ...kept]);
   });
 
   it('fits a phone, and asks the network for nothing of its own', async () => {

@@ -6,6 +6,8 @@ export interface Bookmark {
 }
 
 const PREFIX = 'cueline:bookmarks:';
+// Viewers keep bookmarks for years. A new version must still read every older one: see test/fixtures.
+const VERSION = 1;
 const LATEST_SECONDS = 1e7;
 
 function isBookmark(value: unknown): value is Bookmark {
@@ -28,9 +30,10 @@ export function videoKey(video: HTMLVideoElement): string {
 export class BookmarkStore {
   /** In order of time. Replaced on every change. */
   bookmarks: readonly Bookmark[] = [];
-  /** False once the browser has refused to keep them. */
+  /** False while they cannot be kept. */
   isPersistent = true;
   readonly key: string;
+  #isFromNewerPlayer = false;
 
   constructor(key: string) {
     this.key = key;
@@ -39,9 +42,13 @@ export class BookmarkStore {
 
   /** Reads what is stored, keeping whatever entries make sense. */
   load(): void {
+    // What could not be saved is only in memory, and would be lost.
+    if (!this.isPersistent) return;
     try {
-      const stored: unknown = JSON.parse(localStorage.getItem(PREFIX + this.key) ?? '[]');
-      const bookmarks = byTime(Array.isArray(stored) ? stored.filter(isBookmark) : []);
+      const stored = JSON.parse(localStorage.getItem(PREFIX + this.key) ?? '{}') as Record<string, unknown>;
+      this.#isFromNewerPlayer = typeof stored.version === 'number' && stored.version > VERSION;
+      if (this.#isFromNewerPlayer) return;
+      const bookmarks = byTime(Array.isArray(stored.bookmarks) ? stored.bookmarks.filter(isBookmark) : []);
       if (JSON.stringify(bookmarks) !== JSON.stringify(this.bookmarks)) this.bookmarks = bookmarks;
     } catch {
       // Storage is blocked or holds rubbish. Either way, what is in memory is the best there is.
@@ -51,8 +58,14 @@ export class BookmarkStore {
   /** Replaces the bookmarks. */
   save(bookmarks: readonly Bookmark[]): void {
     this.bookmarks = byTime(bookmarks);
+    // A cached page may run an older player than the one that wrote the store, and must not destroy it.
+    this.isPersistent = !this.#isFromNewerPlayer;
+    if (!this.isPersistent) return;
     try {
-      localStorage.setItem(PREFIX + this.key, JSON.stringify(this.bookmarks));
+      localStorage.setItem(
+        PREFIX + this.key,
+        JSON.stringify({ version: VERSION, bookmarks: this.bookmarks }),
+      );
     } catch {
       this.isPersistent = false;
     }

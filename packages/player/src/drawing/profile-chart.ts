@@ -21,8 +21,8 @@ export function chartProfile(samples: readonly Sample[], durationSeconds: number
 
   let [line, area, stroke] = ['', '', ''];
   let [firstX, penX] = [0, 0];
-  samples.forEach(({ value, atSeconds, untilSeconds, joined }, index) => {
-    const [x, y] = [xOf(atSeconds), yOf(Number(value))];
+  samples.forEach(({ value, fromSeconds, untilSeconds, joined }, index) => {
+    const [x, y] = [xOf(fromSeconds), yOf(Number(value))];
     if (!joined) firstX = x;
     if (!joined || x - penX >= 0.5) {
       stroke += `${joined ? 'L' : 'M'}${x} ${y}`;

@@ -13,7 +13,6 @@ const SMALLEST_EXTENT_METRES = 60;
 export interface MapPoint {
   readonly x: number;
   readonly y: number;
-  readonly atSeconds: number;
   readonly fromSeconds: number;
   /** How many characters of the path lead up to it. */
   readonly pathLength: number;
@@ -51,7 +50,7 @@ export function mapRoute(samples: readonly Sample[]): RouteMap {
 
   let path = '';
   let pen = { x: 0, y: 0 };
-  const points = placed.map(({ sample: { joined, atSeconds, fromSeconds }, east, north }) => {
+  const points = placed.map(({ sample: { joined, fromSeconds }, east, north }) => {
     const x = MAP_WIDTH / 2 + (east - (left + right) / 2) / metresPerUnit;
     const y = MAP_HEIGHT / 2 - (north - (bottom + top) / 2) / metresPerUnit;
     if (!joined || Math.hypot(x - pen.x, y - pen.y) >= 0.5) {
@@ -60,7 +59,7 @@ export function mapRoute(samples: readonly Sample[]): RouteMap {
       path += joined ? `L${place}` : `M${place}h0`;
       pen = { x, y };
     }
-    return { x, y, atSeconds, fromSeconds, pathLength: path.length };
+    return { x, y, fromSeconds, pathLength: path.length };
   });
   return { points, path, metresPerUnit };
 }

@@ -82,6 +82,6 @@ export class CuelineRoute extends PanelElement {
     const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(this.#drawing.getScreenCTM()?.inverse());
     const away = (point: MapPoint) => Math.hypot(point.x - x, point.y - y);
     const nearest = this.#map.points.reduce((best, point) => (away(point) < away(best) ? point : best));
-    this.feed?.seek(nearest.atSeconds);
+    this.feed?.seek(nearest.fromSeconds);
   }
 }

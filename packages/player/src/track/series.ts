@@ -5,9 +5,7 @@ import { ROUNDING_SECONDS } from './segments.js';
 /** One value of one metric, placed in video time. */
 export interface Sample {
   readonly value: MetricValue;
-  /** Where to plot it: a cue's values are spread evenly over the cue. */
-  readonly atSeconds: number;
-  /** The start of its cue. Of the samples that have started, the last is the one to show. */
+  /** When it takes over from the sample before: a cue's values are spread evenly over the cue. */
   readonly fromSeconds: number;
   /** When it goes stale. */
   readonly untilSeconds: number;
@@ -60,8 +58,8 @@ export function samplesOf(metric: string, segment: readonly Cue[]): Sample[] {
         before !== undefined &&
         before.untilSeconds + ROUNDING_SECONDS >= startSeconds &&
         metresApart(before.value, value) <= longestStepMetres;
-      const atSeconds = startSeconds + ((endSeconds - startSeconds) * index) / length;
-      samples.push({ value, atSeconds, fromSeconds: startSeconds, untilSeconds, joined });
+      const fromSeconds = startSeconds + ((endSeconds - startSeconds) * index) / length;
+      samples.push({ value, fromSeconds, untilSeconds, joined });
     });
   }
   return samples;
