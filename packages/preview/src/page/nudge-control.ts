@@ -1,0 +1,100 @@
+import type { Nudges, ReviewState, StripSegment } from '../review/review-state.js';
+import { make } from './dom.js';
+import { offsetText } from './wording.js';
+
+const STEPS = { frame: undefined, second: 1, hour: 3600 };
+
+/** The buttons that move a camera's clock, and the command line that results. */
+export class NudgeControl {
+  readonly element: HTMLElement;
+  readonly command: HTMLElement;
+  readonly #one = make('input', { type: 'radio', name: 'scope', checked: true });
+  readonly #every = make('input', { type: 'radio', name: 'scope' });
+  readonly #name = make('span', {}, 'This camera file');
+  readonly #offset = make('output', { ariaLabel: 'Offset of the current camera file' });
+  readonly #steps = make('fieldset', { className: 'steps', ariaLabel: 'Nudge the offset' });
+  readonly #line = make('code');
+  readonly #copy = make('button', { onclick: () => void this.#copyLine() }, 'Copy');
+  readonly #files = new Map<string, number>();
+  readonly #onChange: (nudges: Nudges) => void;
+  #all = 0;
+  #frameSeconds = 0;
+  #segment: StripSegment | undefined;
+
+  constructor(onChange: (nudges: Nudges) => void) {
+    this.#onChange = onChange;
+    const earlier = Object.entries(STEPS).map(([unit, seconds]) => this.#step(unit, seconds, -1));
+    const later = Object.entries(STEPS).map(([unit, seconds]) => this.#step(unit, seconds, 1));
+    this.#steps.append(this.#offset, ...later, ...earlier);
+    const scope = make(
+      'div',
+      { className: 'scope', role: 'radiogroup', ariaLabel: 'What to nudge', onchange: () => this.#enable() },
+      make('label', {}, this.#one, this.#name),
+      make('label', {}, this.#every, 'All camera files'),
+    );
+    const reset = make('button', { className: 'reset', onclick: () => this.#reset() }, 'Reset');
+    const hint = make(
+      'p',
+      {},
+      'If the numbers lag behind the picture, add time. If they run ahead, take it away.',
+    );
+    this.element = make(
+      'div',
+      { className: 'nudge' },
+      make('h2', {}, 'Camera clock'),
+      reset,
+      scope,
+      this.#steps,
+      hint,
+    );
+    this.command = make('div', { className: 'command' }, this.#line, this.#copy);
+  }
+
+  /** Takes in the server's answer to a nudge. */
+  show({ frameSeconds, command }: ReviewState): void {
+    this.#frameSeconds = frameSeconds;
+    this.command.hidden = command === '';
+    this.#line.textContent = command;
+    this.#copy.textContent = 'Copy';
+  }
+
+  /** Points the buttons at the segment under the playhead. */
+  aim(segment: StripSegment | undefined): void {
+    if (segment === this.#segment) return;
+    this.#segment = segment;
+    this.#name.textContent = segment ? `Only ${segment.file}` : 'This camera file';
+    this.#offset.textContent = segment?.clock ? offsetText(segment.offsetSeconds) : '–';
+    this.#enable();
+  }
+
+  #enable(): void {
+    this.#steps.disabled = this.#one.checked && !(this.#segment?.clock && this.#segment.file);
+  }
+
+  #step(unit: string, seconds: number | undefined, sign: number): HTMLElement {
+    const onclick = () => {
+      const change = sign * (seconds ?? this.#frameSeconds);
+      const file = this.#segment?.file;
+      if (this.#every.checked) this.#all += change;
+      else if (file !== undefined) this.#files.set(file, (this.#files.get(file) ?? 0) + change);
+      this.#onChange({ all: this.#all, files: [...this.#files] });
+    };
+    return make('button', { onclick }, `${sign < 0 ? '−' : '+'}1 ${unit}`);
+  }
+
+  #reset(): void {
+    this.#all = 0;
+    this.#files.clear();
+    this.#onChange({ all: 0, files: [] });
+  }
+
+  async #copyLine(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(this.#line.textContent);
+      this.#copy.textContent = 'Copied';
+    } catch {
+      getSelection()?.selectAllChildren(this.#line);
+      this.#copy.textContent = 'Selected';
+    }
+  }
+}

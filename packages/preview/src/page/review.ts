@@ -1,0 +1,90 @@
+// The script that the preview adds to the page: the edit strip, the nudges and the notices.
+import { lengthProblem, type ExpectedLength } from '../review/length-problem.js';
+import type { Nudges, ReviewState } from '../review/review-state.js';
+import { make, showNotices } from './dom.js';
+import { EditStrip } from './edit-strip.js';
+import { NudgeControl } from './nudge-control.js';
+
+class ReviewTools {
+  readonly #video: HTMLVideoElement;
+  // The extra millisecond keeps a rounded seek on the right side of the cut.
+  readonly #strip = new EditStrip((seconds) => (this.#video.currentTime = seconds + 0.001));
+  readonly #control = new NudgeControl((nudges) => void this.load(nudges));
+  // These come and go with each nudge, so they lie where they cannot move the buttons from under the pointer.
+  readonly #notices = make('div', { className: 'notices', slot: 'below', role: 'status' });
+  readonly #panels: HTMLElement[];
+  #loading = new AbortController();
+  #length: ExpectedLength | undefined;
+
+  constructor(video: HTMLVideoElement) {
+    this.#video = video;
+    const { strip, table } = this.#strip;
+    const { element, command } = this.#control;
+    const clock = make(
+      'section',
+      { className: 'review clock', slot: 'side', ariaLabel: 'Camera clock' },
+      element,
+    );
+    const edit = make('section', { className: 'review details', ariaLabel: 'Edit' }, command, table);
+    this.#panels = [strip, clock, edit];
+    for (const panel of this.#panels) panel.hidden = true;
+    video.after(strip, clock, this.#notices);
+    document.querySelector('main')?.append(edit);
+    for (const event of ['timeupdate', 'seeking']) video.addEventListener(event, () => this.#follow());
+    video.addEventListener('durationchange', () => this.#compareLengths());
+  }
+
+  /** Shows the sync with these nudges, or as it started. A later call overtakes an earlier one. */
+  async load(nudges?: Nudges): Promise<void> {
+    this.#loading.abort();
+    const { signal } = (this.#loading = new AbortController());
+    const query = nudges ? `?nudges=${encodeURIComponent(JSON.stringify(nudges))}` : '';
+    try {
+      const response = await fetch(`review.json${query}`, { signal });
+      if (!response.ok) throw new Error(await response.text());
+      const state = (await response.json()) as ReviewState;
+      if (nudges) await this.#replaceTrack(`data.vtt${query}`, signal);
+      this.#show(state);
+    } catch (error) {
+      const reason = error instanceof TypeError ? 'Is cueline preview still running?' : String(error);
+      if (!signal.aborted) showNotices('sync', [`The sync could not be updated. ${reason}`], this.#notices);
+    }
+  }
+
+  /** The old track stays until the new one has loaded, so the display never goes blank. */
+  async #replaceTrack(src: string, signal: AbortSignal): Promise<void> {
+    const track = this.#video.appendChild(make('track', { kind: 'metadata', src }));
+    track.track.mode = 'hidden';
+    await new Promise((resolve) => (track.onload = track.onerror = resolve));
+    const isUsable = !signal.aborted && track.readyState === track.LOADED;
+    if (!isUsable) {
+      track.remove();
+      throw new TypeError('The track did not load.');
+    }
+    for (const old of this.#video.querySelectorAll('track[kind=metadata]')) if (old !== track) old.remove();
+  }
+
+  #show(state: ReviewState): void {
+    this.#length = state.length;
+    for (const panel of this.#panels) panel.hidden = state.segments.length === 0;
+    this.#strip.show(state.segments, state.length.seconds);
+    this.#control.show(state);
+    showNotices('video', state.videoNotices);
+    showNotices('sync', state.syncNotices, this.#notices);
+    this.#compareLengths();
+    this.#follow();
+  }
+
+  #follow(): void {
+    this.#control.aim(this.#strip.follow(this.#video.currentTime));
+  }
+
+  #compareLengths(): void {
+    const { duration } = this.#video;
+    const problem = Number.isFinite(duration) && this.#length && lengthProblem(duration, this.#length);
+    showNotices('length', problem ? [[problem.message, problem.remedy].join(' ')] : []);
+  }
+}
+
+const video = document.querySelector('video');
+if (video) void new ReviewTools(video).load();

@@ -1,0 +1,26 @@
+import type { StripSegment } from '../review/review-state.js';
+
+/** Video seconds as `m:ss.s`. */
+export function videoTime(seconds: number): string {
+  const tenths = Math.round(seconds * 10);
+  return `${Math.floor(tenths / 600)}:${((tenths % 600) / 10).toFixed(1).padStart(4, '0')}`;
+}
+
+/** An offset with its sign, as whole hours and the rest: `+1 h −2.04 s`. */
+export function offsetText(seconds: number): string {
+  const signed = (number: number) => `${number < 0 ? '−' : '+'}${Math.abs(number)}`;
+  const hours = Math.trunc(seconds / 3600 + Math.sign(seconds) * 0.1);
+  const rest = Number((seconds - hours * 3600).toFixed(3));
+  return [hours && `${signed(hours)} h`, rest && `${signed(rest)} s`].filter(Boolean).join(' ') || '0 s';
+}
+
+/** A playback speed. */
+export const speedText = (speed: number): string =>
+  speed === 0 ? 'freeze' : `${Number(Math.abs(speed).toFixed(2))}×${speed < 0 ? ' reverse' : ''}`;
+
+/** How much of a segment has data: a class name, and the words for it. */
+export function coverageOf({ clock, covered }: StripSegment): { level: string; text: string } {
+  if (covered <= 0) return { level: 'none', text: clock ? 'No data' : 'No capture time' };
+  if (covered > 0.9995) return { level: 'full', text: '100%' };
+  return { level: 'part', text: `${Math.min(99, Math.max(1, Math.round(covered * 100)))}%` };
+}

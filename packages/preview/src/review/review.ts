@@ -1,0 +1,94 @@
+import { describeProblem, synchronize, type ClipOffset, type SegmentCoverage } from '@cueline/core';
+import type { PreviewInput } from '../input.js';
+import type { Site } from '../site/site.js';
+import { TrackWriter } from '../site/tracks.js';
+import { nudgedOffsets, parseNudges } from './nudges.js';
+import type { ReviewState, StripSegment } from './review-state.js';
+import { shellLine } from './shell-quote.js';
+
+/** The sync under one set of nudges. */
+interface Take {
+  readonly state: ReviewState;
+  readonly data: string;
+}
+
+const SOURCES: Readonly<Record<string, string>> = {
+  user: 'your options',
+  project: 'the project',
+  file: 'the camera file',
+  name: 'its name',
+};
+
+/**
+ * Answers the review tools. A nudge is synced anew from the very offsets that its command line names,
+ * so the page cannot show anything that the command would not write.
+ */
+export class Review {
+  readonly #input: PreviewInput;
+  readonly #site: Site;
+  readonly #command: readonly string[];
+  // The page asks for each take twice: its state, then its track.
+  #last: { readonly nudges: string | null; readonly take: Promise<Take> } | undefined;
+
+  constructor(input: PreviewInput, site: Site, command: readonly string[]) {
+    [this.#input, this.#site, this.#command] = [input, site, command];
+  }
+
+  /** The take for the JSON of some nudges, or for none. */
+  take(nudges: string | null): Promise<Take> {
+    if (this.#last?.nudges !== nudges) this.#last = { nudges, take: this.#make(nudges) };
+    return this.#last.take;
+  }
+
+  async #make(nudges: string | null): Promise<Take> {
+    const { edit, recordings = [], sync, writeOptions } = this.#input;
+    const { io, video, length, coverage, texts } = this.#site;
+    const rate = (video.info?.duration ?? edit?.duration())?.rate ?? 0;
+    const fixed = {
+      length,
+      // An edit's duration may be counted in any unit, which only within these bounds is a frame.
+      frameSeconds: 1 / (rate >= 10 && rate <= 240 ? rate : 30),
+      videoNotices: video.problems.map(describeProblem),
+    };
+    let data = texts.get('data.vtt') ?? '';
+    if (!coverage) return { data, state: { ...fixed, segments: [], syncNotices: [], command: '' } };
+
+    const clipOffsets = nudgedOffsets(sync?.clipOffsets ?? [], coverage.segments, parseNudges(nudges));
+    const synced = synchronize(edit, recordings, { ...sync, clipOffsets });
+    if (nudges !== null) {
+      // A step on the way to the right offset is neither a failure nor worth a line in the terminal.
+      const lenient = io.extend({ strict: false, onDiagnostic: () => undefined });
+      data = await new TrackWriter(lenient, writeOptions).data(synced.timeline);
+    }
+    const state = {
+      ...fixed,
+      segments: synced.coverage.segments.map(stripSegment),
+      syncNotices: synced.diagnostics.map(describeProblem),
+      command: this.#commandLine(clipOffsets),
+    };
+    return { data, state };
+  }
+
+  #commandLine(offsets: readonly ClipOffset[]): string {
+    const flags = offsets.flatMap(({ clip, seconds }) => ['--clip-offset', `${clip},${seconds}`]);
+    return shellLine([...this.#command, ...flags]);
+  }
+}
+
+function stripSegment(segment: SegmentCoverage): StripSegment {
+  const { videoStartSeconds, videoEndSeconds, capture, wallClock, speed } = segment;
+  const startsAt = speed < 0 ? wallClock?.end : wallClock?.start;
+  return {
+    startSeconds: videoStartSeconds,
+    endSeconds: videoEndSeconds,
+    clip: segment.clip,
+    file: segment.media,
+    speed,
+    clock: capture
+      ? { startsAt, source: capture.detail ?? SOURCES[capture.source] ?? capture.source }
+      : undefined,
+    offsetSeconds: capture?.offsetSeconds ?? 0,
+    covered: segment.coveredSeconds / (videoEndSeconds - videoStartSeconds),
+    recordings: segment.recordings.map(({ name }) => name),
+  };
+}

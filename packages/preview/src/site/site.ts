@@ -1,0 +1,80 @@
+import { parse } from 'node:path';
+import webvtt from '@cueline/adapter-webvtt';
+import { createTimelineIO, dataSegments, synchronize, UsageError } from '@cueline/core';
+import type { Coverage, Problem, SyncResult, Timeline, TimelineIO } from '@cueline/core';
+import type { PreviewInput } from '../input.js';
+import { lengthProblem, type ExpectedLength } from '../review/length-problem.js';
+import type { PageFacts } from './page-html.js';
+import { TrackWriter } from './tracks.js';
+import { inspectVideo, type VideoFile } from './video-file.js';
+
+/** What the served page and the exported one have in common. */
+export interface Site {
+  readonly io: TimelineIO;
+  readonly video: VideoFile;
+  readonly facts: PageFacts;
+  /** The tracks, script and style sheet, by file name. */
+  readonly texts: ReadonlyMap<string, string>;
+  readonly length: ExpectedLength;
+  /** Absent for a finished track. */
+  readonly coverage: Coverage | undefined;
+}
+
+/** Syncs, writes the tracks and looks at the video. Every warning goes to the `io`. */
+export async function makeSite(input: PreviewInput): Promise<Site> {
+  const io = input.io ?? createTimelineIO({ plugins: [webvtt] });
+  const writer = new TrackWriter(io, input.writeOptions);
+  const { timeline, coverage, diagnostics = [] } = timelineOf(input);
+  const video = await inspectVideo(input.video);
+  io.report(diagnostics);
+
+  const length = lengthOf(input, timeline);
+  const mismatch = video.info && lengthProblem(video.info.duration.toSeconds(), length);
+  const asWarning = (problem: Problem) => ({ ...problem, severity: 'warning' as const });
+  io.report([...video.problems, ...(mismatch ? [mismatch] : [])].map(asWarning), video.path);
+
+  const edit = input.track ? (input.edit ?? timeline) : timeline;
+  const data = await writer.data(timeline);
+  const chapters = await writer.chapters(input.chapters ?? edit);
+  const subtitles = await writer.subtitles(edit);
+  const { assets } = await import('#assets');
+  const texts = new Map([
+    ['cueline.js', assets.site.script],
+    ['cueline.css', assets.site.style],
+    ['data.vtt', data],
+  ]);
+  if (chapters) texts.set('chapters.vtt', chapters);
+  if (subtitles) texts.set('subtitles.vtt', subtitles);
+
+  const { sport } = timeline.metadata;
+  const facts = {
+    title: input.title ?? (input.edit?.name.trim() || parse(video.path).name),
+    videoName: video.name,
+    sport: typeof sport === 'string' ? sport : undefined,
+    hasChapters: chapters !== undefined,
+    hasSubtitles: subtitles !== undefined,
+  };
+  return { io, video, facts, texts, length, coverage };
+}
+
+function timelineOf(input: PreviewInput): Partial<SyncResult> & { timeline: Timeline } {
+  const { edit, recordings = [], track, sync = {} } = input;
+  if (!track && recordings.length > 0) return synchronize(edit, recordings, sync);
+
+  const { clipOffsets, clipStarts, cameraZones, syncPoints } = sync;
+  const corrects = [clipOffsets, clipStarts, cameraZones, syncPoints].some((rules) => rules?.length);
+  if (track && recordings.length === 0 && !corrects) return { timeline: track };
+  throw new UsageError({
+    code: 'PREVIEW_BAD_INPUT',
+    message: track
+      ? 'A finished track is in video time already, so it cannot be merged with recordings or have its clock corrected.'
+      : 'There is no data to show.',
+    remedy: 'Give either the recordings or one finished track.',
+  });
+}
+
+function lengthOf({ edit, track }: PreviewInput, timeline: Timeline): ExpectedLength {
+  if (edit) return { of: 'edit', seconds: edit.duration().toSeconds() };
+  const end = dataSegments(timeline).at(-1)?.videoRange.endTimeExclusive();
+  return { of: track ? 'track' : 'recording', seconds: end?.toSeconds() ?? 0 };
+}

@@ -1,0 +1,56 @@
+import { basename } from 'node:path';
+import { probeVideo, type VideoInfo } from '@cueline/adapter-video';
+import { CuelineError, quote, type Problem } from '@cueline/core';
+import { nodeFiles } from '@cueline/core/node';
+
+/** The finished video, as far as its headers tell. */
+export interface VideoFile {
+  readonly path: string;
+  /** Its name beside the page. */
+  readonly name: string;
+  /** Absent for a format other than MP4 and QuickTime, which only the browser can measure. */
+  readonly info: VideoInfo | undefined;
+  /** What would spoil it on the web. */
+  readonly problems: readonly Problem[];
+}
+
+const MOVIE_SUFFIX = /\.(mp4|m4v|mov)$/i;
+const WEB_CODECS = ['avc1', 'avc3', 'vp08', 'vp09', 'av01'];
+
+const INDEX_AT_END: Problem = {
+  code: 'PREVIEW_INDEX_AT_END',
+  message: "The video's index is at its end, so it will be slow to start on the web.",
+  remedy: 'Export it with "fast start", or run: ffmpeg -i IN.mp4 -c copy -movflags +faststart OUT.mp4',
+};
+
+const rareCodec = (codec: string): Problem => ({
+  code: 'PREVIEW_RARE_CODEC',
+  message: `The video's codec is ${quote(codec)}, which many browsers cannot play.`,
+  remedy: 'Export it as H.264.',
+});
+
+/** Looks at the video. One that is missing is an error; one that is damaged is left for the browser to try. */
+export async function inspectVideo(path: string): Promise<VideoFile> {
+  const file = await nodeFiles.open(path);
+  if (!file.size) {
+    throw new CuelineError({
+      code: 'PREVIEW_NOT_A_VIDEO',
+      file: path,
+      message: 'This is a folder, a pipe or an empty file.',
+      remedy: 'Name the exported video with --video.',
+    });
+  }
+  // The name goes to other people's servers, which hide or mangle some characters.
+  const name = basename(path).replace(/^\.|[\\:*?"<>|\p{Cc}]/gu, '_');
+  try {
+    const info = await probeVideo(file);
+    const problems = [
+      ...(info.indexAtEnd ? [INDEX_AT_END] : []),
+      ...(WEB_CODECS.includes(info.codec) ? [] : [rareCodec(info.codec)]),
+    ];
+    return { path, name, info, problems };
+  } catch (error) {
+    if (!(error instanceof CuelineError)) throw error;
+    return { path, name, info: undefined, problems: MOVIE_SUFFIX.test(path) ? [error.problem] : [] };
+  }
+}
