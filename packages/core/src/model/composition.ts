@@ -190,6 +190,12 @@ export class Composition extends Item {
     return this.findChildren({ ...options, descendedFromType: Clip });
   }
 
+  /** @internal A copy to fill with other children, made without the cost of copying these. */
+  cloneWithoutChildren(): this {
+    const shell = Object.create(Object.getPrototypeOf(this) as object) as this;
+    return Object.assign(shell, this, { _children: [] }).clone();
+  }
+
   /** @internal Drops what was remembered about the child at an index and those after it. */
   forgetTimesFrom(index: number): void {
     if (this.lengths && this.lengths.length > index) this.lengths.length = index;

@@ -1,0 +1,28 @@
+import { Item, Stack, Timeline, Track, TrackKind, type Composable } from '../model/index.js';
+import type { Run } from '../picture/runs.js';
+import { shownRuns } from '../picture/shown.js';
+
+/** A copy of a timeline with another stack. */
+export function withStack(timeline: Timeline, tracks: Stack): Timeline {
+  const shell = Object.create(Object.getPrototypeOf(timeline) as object) as Timeline;
+  return Object.assign(Object.assign(shell, timeline, { tracks: new Stack() }).clone(), { tracks });
+}
+
+/** The picture of one layer of a stack, were it the only one. */
+export function runsAlone(layer: Item): Run[] {
+  if (kindOf(layer) !== TrackKind.Video) return [];
+  return shownRuns(new Timeline({ tracks: [layer.clone()] }), 'topmost');
+}
+
+/** The kind of a layer of a stack. A clip or a stack that is not on a track counts as video. */
+export function kindOf(layer: Composable): string {
+  return layer instanceof Track ? layer.kind : TrackKind.Video;
+}
+
+/** The layers that cover each other: the video ones or, if there is none, those of the lowest one's kind. */
+export function rivalLayers(children: Iterable<Composable>): Item[] {
+  const layers = [...children].filter((child) => child instanceof Item);
+  const kinds = layers.map(kindOf);
+  const kind = kinds.includes(TrackKind.Video) ? TrackKind.Video : kinds[0];
+  return layers.filter((layer) => kindOf(layer) === kind);
+}
