@@ -14,7 +14,8 @@ export interface Cue {
   readonly blocksBefore?: readonly string[];
 }
 
-const CHUNK_LENGTH = 64 * 1024;
+/** Text is encoded in short pieces, because the many strings that make up a long one are costly to keep. */
+const CHUNK_LENGTH = 32 * 1024;
 
 const twoDigits = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
 
@@ -30,21 +31,21 @@ export function formatTimestamp(timeMs: number): string {
 export const formatBlocks = (blocks: readonly string[]): string =>
   blocks.map((block) => `\n${block}\n`).join('');
 
-function formatCue({ id, startMs, endMs, settings, text }: Cue): string {
-  const timings = `${formatTimestamp(startMs)} --> ${formatTimestamp(endMs)}${settings ? ` ${settings}` : ''}`;
-  return `\n${id && `${id}\n`}${timings}\n${text && `${text}\n`}`;
-}
-
-/** Writes a file in large chunks, and gives the number of cues. `header` does not end in a line break. */
+/** Writes a file, and gives the number of cues. `header` does not end in a line break. */
 export async function writeCues(output: ChunkWriter, header: string, cues: Iterable<Cue>): Promise<number> {
+  const encoder = new TextEncoder();
   let chunk = `${header}\n`;
   let count = 0;
-  for (const cue of cues) {
+  let [lastEndMs, end] = [NaN, ''];
+  for (const { id, startMs, endMs, settings, text, blocksBefore } of cues) {
     count++;
-    if (cue.blocksBefore) chunk += formatBlocks(cue.blocksBefore);
-    chunk += formatCue(cue);
+    const start = startMs === lastEndMs ? end : formatTimestamp(startMs);
+    end = formatTimestamp(endMs);
+    lastEndMs = endMs;
+    if (blocksBefore) chunk += formatBlocks(blocksBefore);
+    chunk += `\n${id && `${id}\n`}${start} --> ${end}${settings ? ` ${settings}` : ''}\n${text && `${text}\n`}`;
     if (chunk.length < CHUNK_LENGTH) continue;
-    await output.write(chunk);
+    await output.write(encoder.encode(chunk));
     chunk = '';
   }
   // The syntax wants a blank line after the header even when no cue follows.

@@ -2,10 +2,8 @@ import { limitError, type Context, type Source, type Timeline } from '@cueline/c
 import { parsePayload } from './metadata/parse-payload.js';
 import { readSamples } from './metadata/read-samples.js';
 import type { readOptions } from './options.js';
-import { parseBlocks, signatureError } from './parse/blocks.js';
+import { parseBlocks } from './parse/blocks.js';
 import { readChapters, readSubtitles } from './text/read-text.js';
-
-const TWO_BYTE_ORDER_MARKS = [0xef, 0xbb, 0xbf, 0xef, 0xbb, 0xbf];
 
 /** Reads subtitles, chapters or a metadata track. */
 export async function read(

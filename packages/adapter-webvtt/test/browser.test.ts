@@ -7,7 +7,7 @@ import { hasPrograms } from '#support/needs';
 import { scratch } from '#support/scratch';
 import { cut, recording, setUp, steadyRide } from './tracks.js';
 
-describe.runIf(hasPrograms('chromium', 'ffmpeg', 'ffprobe'))('in Chromium', { timeout: 60_000 }, () => {
+describe.runIf(hasPrograms('chromium', 'ffmpeg'))('in Chromium', { timeout: 60_000 }, () => {
   const { io, read } = setUp();
   const hlsScript = readFileSync(createRequire(import.meta.url).resolve('hls.js/dist/hls.min.js'));
   const at = scratch({
@@ -69,12 +69,19 @@ describe.runIf(hasPrograms('chromium', 'ffmpeg', 'ffprobe'))('in Chromium', { ti
     expect((await read(file)).findClips().map((clip) => clip.mediaReference.text)).toEqual(shown);
   });
 
-  test.each(['mpegts', 'fmp4'])('hls.js shows the right cue after a seek in a stream of %s', async (type) => {
-    const run = (program, words) =>
-      execFileSync(program, ['-v', 'error', ...words.split(' ')], { cwd: at(), encoding: 'utf8' });
-    const encoding =
-      '-nostdin -f lavfi -i testsrc=s=64x48:r=10:d=20 -pix_fmt yuv420p -g 20 -output_ts_offset 3';
-    run('ffmpeg', `${encoding} -hls_time 2 -hls_playlist_type vod -hls_segment_type ${type} ${type}.m3u8`);
+  const streams = [
+    ['mpegts', 0],
+    ['mpegts', 3],
+    ['fmp4', 0],
+    ['fmp4', 3],
+  ];
+  test.each(streams)('hls.js shows the right cue after a seek in %s from %d s', async (format, offset) => {
+    const type = `${format}${offset}`;
+    const words = [
+      `-v error -nostdin -f lavfi -i testsrc=s=64x48:r=10:d=20 -pix_fmt yuv420p -g 20 -output_ts_offset ${offset}`,
+      `-hls_time 2 -hls_playlist_type vod -hls_segment_type ${format} ${type}.m3u8`,
+    ];
+    execFileSync('ffmpeg', words.join(' ').split(' '), { cwd: at() });
     const master = [
       '#EXTM3U',
       `#EXT-X-MEDIA:TYPE=SUBTITLES,GROUP-ID="data",NAME="Data",DEFAULT=YES,URI="${type}/index.m3u8"`,
@@ -85,25 +92,25 @@ describe.runIf(hasPrograms('chromium', 'ffmpeg', 'ffprobe'))('in Chromium', { ti
     const options = { segmentDuration: 6, align: at(`${type}-master.m3u8`) };
     await io.writeToFile(cut(steadyRide(200), [100, 20]), at(type), { adapter: 'hls', options });
 
-    const [startSeconds] = run('ffprobe', `-show_entries stream=start_time -of csv=p=0 ${type}.m3u8`).split(
-      '\n',
-    );
-    const [, mpegts] = /MPEGTS:(\d+)/.exec(readFileSync(at(type, 'fileSequence0.webvtt'), 'utf8'));
-    expect(mpegts / 90_000).toBeCloseTo(Number(startSeconds), 2);
-
     await page.goto(server.url);
-    await page.evaluate(async (source) => {
+    const firstFrameSeconds = await page.evaluate(async (source) => {
       const video = document.querySelector('video');
       const hls = new window.Hls();
       hls.loadSource(source);
       hls.attachMedia(video);
       await new Promise((resolve) => (video.onloadeddata = resolve));
+      const first = video.buffered.start(0);
       video.currentTime = 14.5;
+      return first;
     }, `${type}-master.m3u8`);
     const active = await page.waitForFunction(() => {
       const { seeking, textTracks } = document.querySelector('video');
-      return !seeking && textTracks[0]?.activeCues?.[0]?.text;
+      const cue = !seeking && textTracks[0]?.activeCues?.[0];
+      return cue && [cue.startTime, JSON.parse(cue.text)];
     });
-    expect(JSON.parse(await active.jsonValue())).toEqual([{ metric: 'distance', value: 114 }]);
+    expect(await active.jsonValue()).toEqual([
+      expect.closeTo(firstFrameSeconds + 14, 2),
+      [{ metric: 'distance', value: 114 }],
+    ]);
   });
 });

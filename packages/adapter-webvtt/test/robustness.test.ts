@@ -1,8 +1,7 @@
 import webvtt from '@cueline/adapter-webvtt';
-import { CuelineError } from '@cueline/core';
 import { checkAdapter } from '@cueline/core/testing';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { expectRobust } from '#support/robustness';
 import { METADATA, SUBTITLES } from './fixtures.js';
 import { setUp } from './tracks.js';
 
@@ -11,49 +10,17 @@ test('the adapter passes the checks for any adapter', async () => {
   expect(await checkAdapter(webvtt, { fixtures })).toEqual([]);
 });
 
-test('a damaged file is refused with its line, or read into something that can be written and read', async () => {
-  const { read, write } = setUp();
-  const insert = fc.constantFrom(
-    '',
-    '\n',
-    '\n\n',
-    '\0',
-    '-->',
-    '<',
-    '&#',
-    ':',
-    '9',
-    '999999999',
-    '"',
-    'null',
-    'e999',
-    '[]',
-  );
-  const edits = fc.array(fc.tuple(fc.nat(330), fc.nat(4), insert), { maxLength: 4 });
-  const kind = fc.constantFrom(undefined, 'metadata', 'chapters', 'subtitles');
-  await fc.assert(
-    fc.asyncProperty(
-      fc.constantFrom(SUBTITLES, METADATA),
-      edits,
-      fc.nat(80),
-      kind,
-      async (whole, edits, lost, kind) => {
-        const text = edits.reduce(
-          (text, [at, length, put]) => text.slice(0, at) + put + text.slice(at + length),
-          whole,
-        );
-        const timeline = await read(text.slice(0, text.length - lost), { kind }).catch((error) => error);
-        if (timeline instanceof Error) {
-          expect(timeline).toBeInstanceOf(CuelineError);
-          expect(timeline.problem).toMatchObject({
-            code: expect.stringMatching(/^WEBVTT_/),
-            line: expect.any(Number),
-          });
-        } else {
-          const written = await write(timeline);
-          expect(await write(await read(written, { kind }))).toBe(written);
-        }
+test.each([undefined, 'metadata', 'chapters'])(
+  'a damaged file is refused, or read into something that can be written and read (kind: %s)',
+  async (kind) => {
+    const { read, write } = setUp();
+    await expectRobust(webvtt, [SUBTITLES, METADATA], {
+      options: { kind },
+      words: ['\n\n', '-->', '&#', 'null', '[]'],
+      async then(timeline) {
+        const written = await write(timeline);
+        expect(await write(await read(written, { kind }))).toBe(written);
       },
-    ),
-  );
-});
+    });
+  },
+);

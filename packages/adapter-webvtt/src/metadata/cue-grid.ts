@@ -1,17 +1,8 @@
-import type { DataSegment, Rational } from '@cueline/core';
+import { Rational, type DataSegment } from '@cueline/core';
+import type { CuePayload } from './payload.js';
+import type { Ticks } from './ticks.js';
 
-/** Where cues start, in exact milliseconds of video since the start of a segment. The first starts at 0. */
-export interface Ticks {
-  at(index: number): Rational;
-  /** The last index at or before an offset; negative before the first. */
-  indexAt(offsetMs: Rational): number;
-}
-
-/** Ticks at equal distances. */
-export const evenTicks = (cueMs: Rational): Ticks => ({
-  at: (index) => cueMs.multiply(index),
-  indexAt: (offsetMs) => offsetMs.divide(cueMs).floor(),
-});
+const HALF = Rational.of(1, 2);
 
 /** The cues that one segment is cut into, whether or not they hold anything. */
 export class CueGrid {
@@ -19,24 +10,25 @@ export class CueGrid {
   readonly count: number;
   /** The exact length of the segment in the video. */
   readonly lengthMs: Rational;
-  private readonly startMs: Rational;
+  private readonly roundedTickMs: (index: number) => number;
   private readonly roundedEndMs: number;
 
   constructor(
     readonly segment: DataSegment,
     readonly ticks: Ticks,
   ) {
-    this.startMs = segment.videoRange.startTime.toRational().multiply(1000);
+    const halfPastStartMs = segment.videoRange.startTime.toRational().multiply(1000).add(HALF);
     this.lengthMs = segment.videoRange.duration.toRational().multiply(1000);
-    this.roundedEndMs = this.startMs.add(this.lengthMs).round();
+    this.roundedTickMs = ticks.floors(Rational.ONE, halfPastStartMs);
+    this.roundedEndMs = halfPastStartMs.add(this.lengthMs).floor();
     // Ticks are at least a millisecond apart, so no cue but the last can round to nothing.
     const last = ticks.indexAt(this.lengthMs);
-    this.count = this.startMs.add(ticks.at(last)).round() < this.roundedEndMs ? last + 1 : last;
+    this.count = this.roundedTickMs(last) < this.roundedEndMs ? last + 1 : last;
   }
 
   /** The video time at which a cue starts, rounded; for `count`, the end of the segment. */
   videoMs(index: number): number {
-    return index < this.count ? this.startMs.add(this.ticks.at(index)).round() : this.roundedEndMs;
+    return index < this.count ? this.roundedTickMs(index) : this.roundedEndMs;
   }
 
   /** The first index at or after an offset. */
@@ -46,8 +38,8 @@ export class CueGrid {
   }
 }
 
-/** The entries of one cue of a grid, as JSON without the brackets. */
+/** The entries of one cue of a grid. */
 export interface FilledCue {
   readonly index: number;
-  readonly entries: string;
+  readonly entries: CuePayload;
 }

@@ -1,13 +1,15 @@
 import { dataSegments, limitError, Rational, type Context, type Problem, type Timeline } from '@cueline/core';
 import type { Cue } from '../cue.js';
 import type { metadataOptions } from '../options.js';
-import { CueGrid, evenTicks } from './cue-grid.js';
-import { EntryFormat } from './entry-format.js';
+import { CueGrid } from './cue-grid.js';
+import { payloadFormat } from './payload-format.js';
+import type { CuePayload } from './payload.js';
 import { Playhead } from './playhead.js';
 import { recordedCues } from './recorded-cues.js';
 import { rememberedTicks } from './remembered-ticks.js';
 import { adoptSlivers, withAdopted, type Host } from './slivers.js';
 import { snapshotCues, snapshotSpans } from './snapshot-cues.js';
+import { evenTicks } from './ticks.js';
 
 type MetadataContext = Context<typeof metadataOptions>;
 
@@ -18,13 +20,13 @@ export function metadataCues(timeline: Timeline, { options, limits, warn }: Meta
   const grids = dataSegments(timeline).map(
     (segment) => new CueGrid(segment, (isAsRead ? rememberedTicks(segment) : undefined) ?? ticks),
   );
-  const format = new EntryFormat(options.precision);
+  const format = payloadFormat(grids, options.precision);
   const takesSnapshots = ({ segment }: CueGrid) => options.values === 'snapshot' || segment.speed.sign === 0;
 
-  const sliverEntries = (grid: CueGrid): string => {
-    if (takesSnapshots(grid)) return '';
+  const sliverEntries = (grid: CueGrid): CuePayload => {
+    if (takesSnapshots(grid)) return [];
     const playhead = new Playhead(grid.segment);
-    return playhead.advance(playhead.positionAt(grid.lengthMs), format);
+    return playhead.advance(playhead.positionAt(grid.lengthMs));
   };
   const hosts = adoptSlivers(grids, sliverEntries, warn);
   if (exceeds(limits.cues, hosts, takesSnapshots)) throw limitError('cues', limits);
@@ -33,12 +35,13 @@ export function metadataCues(timeline: Timeline, { options, limits, warn }: Meta
     let segmentNumber = 0;
     for (const host of hosts) {
       const { grid } = host;
-      const own = takesSnapshots(grid) ? snapshotCues(grid, format) : recordedCues(grid, format);
+      const own = takesSnapshots(grid) ? snapshotCues(grid) : recordedCues(grid);
+      const hasAdopted = host.before.length + host.after.length > 0;
       let number = 0;
-      for (const { index, entries } of host.before || host.after ? withAdopted(host, own) : own) {
+      for (const { index, entries } of hasAdopted ? withAdopted(host, own) : own) {
         if (number++ === 0) segmentNumber++;
         const id = `${segmentNumber}.${number}`;
-        yield { id, startMs: grid.videoMs(index), endMs: grid.videoMs(index + 1), text: `[${entries}]` };
+        yield { id, startMs: grid.videoMs(index), endMs: grid.videoMs(index + 1), text: format(entries) };
       }
     }
   }
@@ -50,7 +53,9 @@ function exceeds(limit: number, hosts: readonly Host[], takesSnapshots: (grid: C
   // The grids may be mostly empty, as when one timestamp lies years away, so count what would be written.
   let count = 0;
   for (const { grid, before, after } of hosts) {
-    const adopted = new Set([before && 0, after && grid.count - 1].filter((index) => index !== ''));
+    const adopted = new Set<number>();
+    if (before.length > 0) adopted.add(0);
+    if (after.length > 0) adopted.add(grid.count - 1);
     if (takesSnapshots(grid)) {
       for (const [first, end] of snapshotSpans(grid)) {
         count += end - first;

@@ -1,5 +1,6 @@
 import type { DataSegment, Rational, SampleSeries } from '@cueline/core';
-import { joinEntries, type EntryFormat } from './entry-format.js';
+import type { CueEntry } from './payload.js';
+import type { Ticks } from './ticks.js';
 
 interface Cursor {
   readonly series: SampleSeries;
@@ -46,20 +47,26 @@ export class Playhead {
     return offsetMs.multiply(this.pace).add(this.firstFrameMs).ceil();
   }
 
+  /** The function from the index of a tick to {@link positionAt} that tick. */
+  positionsOf(ticks: Ticks): (index: number) => number {
+    const negated = ticks.floors(this.pace.negate(), this.firstFrameMs.negate());
+    return (index) => 0 - negated(index);
+  }
+
   /** The offset into the segment at which the next instant is shown. */
   nextOffsetMs(): Rational {
     return this.firstFrameMs.negate().add(this.nextMs).divide(this.pace);
   }
 
-  /** Moves up to a position and gives the entries passed; none without a format. */
-  advance(endMs: number, format?: EntryFormat): string {
-    let entries = '';
+  /** Moves up to a position and gives the entries passed. */
+  advance(endMs: number): CueEntry[] {
+    const entries: CueEntry[] = [];
     while (this.nextMs < endMs) {
       const instantMs = this.nextMs;
       this.nextMs = Infinity;
       for (const cursor of this.cursors) {
         if (cursor.positionMs === instantMs) {
-          if (format) entries = joinEntries(entries, this.entryAt(cursor, format));
+          entries.push(this.entryAt(cursor));
           this.step(cursor);
         }
         if (cursor.positionMs < this.nextMs) this.nextMs = cursor.positionMs;
@@ -69,13 +76,14 @@ export class Playhead {
   }
 
   /** Location is the first metric, so it takes the altitude of its instant before that gets its own turn. */
-  private entryAt({ series, index, positionMs }: Cursor, format: EntryFormat): string {
-    let altitude: number | undefined;
-    if (series.metric === 'location' && this.altitude?.positionMs === positionMs) {
-      altitude = this.altitude.series.values[this.altitude.index];
-      this.step(this.altitude);
-    }
-    return format.entry(series.metric, series.valueOfSample(index), altitude);
+  private entryAt({ series: { metric, values }, index, positionMs }: Cursor): CueEntry {
+    if (metric !== 'location') return { metric, value: values[index] ?? NaN };
+    const latitude = values[2 * index] ?? NaN;
+    const longitude = values[2 * index + 1] ?? NaN;
+    if (this.altitude?.positionMs !== positionMs) return { metric, value: { latitude, longitude } };
+    const altitude = this.altitude.series.values[this.altitude.index] ?? NaN;
+    this.step(this.altitude);
+    return { metric, value: { latitude, longitude, altitude } };
   }
 
   private step(cursor: Cursor): void {

@@ -1,18 +1,15 @@
 import type { CueGrid, FilledCue } from './cue-grid.js';
-import type { EntryFormat } from './entry-format.js';
 import { Playhead } from './playhead.js';
 
-/**
- * The cues of a moving segment during which samples are shown. It goes from sample to sample, so an empty
- * stretch costs nothing. Without a format the entries are left empty, which is enough for counting.
- */
-export function* recordedCues(grid: CueGrid, format?: EntryFormat): Generator<FilledCue> {
+/** The cues of a moving segment during which samples are shown. An empty stretch costs nothing. */
+export function* recordedCues(grid: CueGrid): Generator<FilledCue> {
   const playhead = new Playhead(grid.segment);
   const endMs = playhead.positionAt(grid.lengthMs);
-  const last = grid.count - 1;
-  while (playhead.nextMs < endMs) {
-    const index = Math.min(last, grid.ticks.indexAt(playhead.nextOffsetMs()));
-    const cueEndMs = index === last ? endMs : playhead.positionAt(grid.ticks.at(index + 1));
-    yield { index, entries: playhead.advance(cueEndMs, format) };
+  const tickMs = playhead.positionsOf(grid.ticks);
+  const endOf = (index: number): number => (index + 1 < grid.count ? tickMs(index + 1) : endMs);
+  for (let index = 0; playhead.nextMs < endMs; index++) {
+    if (playhead.nextMs >= endOf(index))
+      index = Math.min(grid.count - 1, grid.ticks.indexAt(playhead.nextOffsetMs()));
+    yield { index, entries: playhead.advance(endOf(index)) };
   }
 }

@@ -1,6 +1,6 @@
 import { Rational, type DataSegment, type Metadata } from '@cueline/core';
 import type { Cue } from '../cue.js';
-import type { Ticks } from './cue-grid.js';
+import type { Ticks } from './ticks.js';
 
 /** What a clip must remember of its cues to be written the same way again: nothing, if they last a second. */
 export function cueEdgesMetadata(cues: readonly Cue[]): Metadata {
@@ -23,6 +23,7 @@ export function rememberedTicks({ clip, wallStartMs, speed }: DataSegment): Tick
   let found = 0;
   return {
     at: (index) => Rational.from(offsetsMs[index] ?? 0),
+    floors: (scale, shift) => (index) => scale.multiply(offsetsMs[index] ?? 0).add(shift).floor(),
     indexAt(offsetMs) {
       const wholeMs = offsetMs.floor();
       while ((offsetsMs[found] ?? -Infinity) > wholeMs) found--;

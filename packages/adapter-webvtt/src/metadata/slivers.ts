@@ -1,37 +1,37 @@
 import type { Context } from '@cueline/core';
 import { formatTimestamp } from '../cue.js';
 import type { CueGrid, FilledCue } from './cue-grid.js';
-import { joinEntries } from './entry-format.js';
+import type { CuePayload } from './payload.js';
 
 /** A segment that has cues, and the entries that it takes from segments too short to have any. */
 export interface Host {
   readonly grid: CueGrid;
-  before: string;
-  after: string;
+  readonly before: CuePayload;
+  after: CuePayload;
 }
 
 /** Gives the entries of each segment that rounds to nothing to the one just before it, else just after. */
 export function adoptSlivers(
   grids: readonly CueGrid[],
-  entriesOf: (sliver: CueGrid) => string,
+  entriesOf: (sliver: CueGrid) => CuePayload,
   warn: Context['warn'],
 ): Host[] {
   const hosts: Host[] = [];
-  const waiting = new Map<number, string>();
+  const waiting = new Map<number, CuePayload>();
   for (const grid of grids) {
     const atMs = grid.videoMs(0);
     const previous = hosts.at(-1);
     if (grid.count > 0) {
-      hosts.push({ grid, before: waiting.get(atMs) ?? '', after: '' });
+      hosts.push({ grid, before: waiting.get(atMs) ?? [], after: [] });
       waiting.delete(atMs);
     } else if (previous?.grid.videoMs(previous.grid.count) === atMs) {
-      previous.after = joinEntries(previous.after, entriesOf(grid));
+      previous.after = previous.after.concat(entriesOf(grid));
     } else {
-      waiting.set(atMs, joinEntries(waiting.get(atMs) ?? '', entriesOf(grid)));
+      waiting.set(atMs, (waiting.get(atMs) ?? []).concat(entriesOf(grid)));
     }
   }
   for (const [atMs, entries] of waiting) {
-    if (!entries) continue;
+    if (entries.length === 0) continue;
     warn({
       code: 'WEBVTT_TOO_SHORT',
       place: formatTimestamp(atMs),
@@ -48,10 +48,10 @@ export function* withAdopted({ grid, before, after }: Host, own: Iterable<Filled
   const last = grid.count - 1;
   let held: FilledCue = { index: 0, entries: before };
   for (const { index, entries } of own) {
-    if (index !== held.index && held.entries) yield held;
-    held = { index, entries: index === held.index ? joinEntries(held.entries, entries) : entries };
+    if (index !== held.index && held.entries.length > 0) yield held;
+    held = { index, entries: index === held.index ? held.entries.concat(entries) : entries };
   }
-  if (held.index !== last && held.entries) yield held;
-  const entries = joinEntries(held.index === last ? held.entries : '', after);
-  if (entries) yield { index: last, entries };
+  if (held.index !== last && held.entries.length > 0) yield held;
+  const entries = held.index === last ? held.entries.concat(after) : after;
+  if (entries.length > 0) yield { index: last, entries };
 }

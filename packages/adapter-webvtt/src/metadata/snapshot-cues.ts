@@ -1,12 +1,12 @@
-import { SAMPLE_LIFE_MS, type SampleIndex, type SampleSeries } from '@cueline/core';
+import { SAMPLE_LIFE_MS, type Location, type SampleIndex, type SampleSeries } from '@cueline/core';
 import type { CueGrid, FilledCue } from './cue-grid.js';
-import { joinEntries, type EntryFormat } from './entry-format.js';
+import type { CueEntry } from './payload.js';
 
 /** From the first up to but not including the second. */
 type Span = readonly [from: number, to: number];
 
 /** The cues of a segment at whose start some metric has a value. */
-export function* snapshotCues(grid: CueGrid, format: EntryFormat): Generator<FilledCue> {
+export function* snapshotCues(grid: CueGrid): Generator<FilledCue> {
   const { samples, wallStartMs, speed } = grid.segment;
   // Fractions of a whole wall-clock time would soon need bigints.
   const originMs = wallStartMs.floor();
@@ -14,8 +14,8 @@ export function* snapshotCues(grid: CueGrid, format: EntryFormat): Generator<Fil
   for (const [first, end] of snapshotSpans(grid)) {
     for (let index = first; index < end; index++) {
       const wallMs = originMs + grid.ticks.at(index).multiply(speed).add(restMs).toNumber();
-      const entries = snapshot(samples, wallMs, format);
-      if (entries) yield { index, entries };
+      const entries = snapshot(samples, wallMs);
+      if (entries.length > 0) yield { index, entries };
     }
   }
 }
@@ -60,17 +60,23 @@ function spansWithValues(series: SampleSeries, [fromMs, toMs]: Span): Span[] {
   return spans;
 }
 
-function snapshot(samples: SampleIndex, wallMs: number, format: EntryFormat): string {
-  let entries = '';
-  let located = false;
+function snapshot(samples: SampleIndex, wallMs: number): CueEntry[] {
+  const entries: CueEntry[] = [];
   for (const series of samples.series) {
-    if (located && series.metric === 'altitude') continue;
+    const { metric } = series;
     const value = series.valueAt(wallMs);
     if (value === undefined) continue;
-    const altitude = typeof value === 'number' ? undefined : samples.get('altitude')?.valueAt(wallMs);
-    located ||= typeof value !== 'number';
-    const entry = format.entry(series.metric, value, typeof altitude === 'number' ? altitude : undefined);
-    entries = joinEntries(entries, entry);
+    // Location is the first metric.
+    const location = entries[0]?.value;
+    if (typeof value !== 'number') entries.push({ metric: 'location', value });
+    else if (metric !== 'altitude' || typeof location !== 'object') entries.push({ metric, value });
+    else entries[0] = { metric: 'location', value: withAltitude(location, value) };
   }
   return entries;
 }
+
+const withAltitude = ({ latitude, longitude }: Location, altitude: number): Location => ({
+  latitude,
+  longitude,
+  altitude,
+});

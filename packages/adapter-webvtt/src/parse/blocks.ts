@@ -22,7 +22,7 @@ export interface ParsedFile {
 export const KEYWORD = /^(?:NOTE(?:[ \t\n]|$)|(?:STYLE|REGION)[ \t\f]*(?:\n|$))/;
 
 /** The error for a file that browsers would refuse as a whole. */
-export const signatureError = (found: string): CuelineError =>
+const signatureError = (found: string): CuelineError =>
   new CuelineError({
     code: 'WEBVTT_SIGNATURE',
     line: 1,
