@@ -1,0 +1,39 @@
+import { ExternalReference, type Context, type Files } from '@cueline/core';
+import type { writeOptions } from '../options.js';
+import { fileUrls, isRelative, spellingsOf, urlOf, type FileReference } from './references.js';
+
+/** A media file on the file system. */
+export interface MediaFile {
+  readonly path: string;
+  /** Equal for all names of one file. */
+  readonly id: string;
+}
+
+/** The files of a reference, or the URL that leads to none. */
+export async function findFiles(
+  reference: FileReference,
+  { files, limits, options }: Context<typeof writeOptions>,
+): Promise<MediaFile[] | string> {
+  const mayHaveHoles = !(reference instanceof ExternalReference) && reference.missingFramePolicy !== 'error';
+  const found: MediaFile[] = [];
+  for (const url of fileUrls(reference, limits)) {
+    const file = files && (await fileAt(url, files, options.mediaBase));
+    if (file) found.push(file);
+    else if (!mayHaveHoles) return url;
+  }
+  return found.length > 0 ? found : urlOf(reference);
+}
+
+async function fileAt(url: string, files: Files, base: string | undefined): Promise<MediaFile | undefined> {
+  // Editors write `#` and `?` in file URLs as they are, though a URL's path would end there.
+  for (const spelling of isRelative(url)
+    ? spellingsOf(url)
+    : [url.startsWith('file:') ? url.replace(/[#?]/g, encodeURIComponent) : url]) {
+    const path = files.pathOf(spelling, base);
+    const status = path === undefined ? undefined : await files.stat(path);
+    // A pipe or a device has no size, and may have no end.
+    if (path !== undefined && status?.kind === 'file' && (await files.open(path)).size !== undefined)
+      return { path, id: status.id };
+  }
+  return undefined;
+}
