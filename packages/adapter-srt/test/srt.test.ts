@@ -1,42 +1,12 @@
 import { execFileSync } from 'node:child_process';
-import srt from '@cueline/adapter-srt';
-import webvtt from '@cueline/adapter-webvtt';
-import { createTimelineIO, placeSubtitles, subtitleTimeline, Timeline } from '@cueline/core';
-import { nodeFiles } from '@cueline/core/node';
-import { checkAdapter } from '@cueline/core/testing';
+import { subtitleTimeline, Timeline } from '@cueline/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { hasPrograms } from '#support/needs';
 import { scratch } from '#support/scratch';
+import { outline, setUp, TALK } from './talk.js';
 
-const TALK = `1
-00:00:01,000 --> 00:00:04,000 X1:40 X2:600 Y1:20 Y2:50
-{\\an8}<font color="red">Café</font> <I>crème</I>
-<laughs> 1 < 2
-
-2
-00:00:02,500 --> 00:00:03,000
-Pardon?
-
-3
-01:00:04,000 --> 01:00:05,000
-42
-
-`;
-
-function setUp() {
-  const warnings = [];
-  const io = createTimelineIO({
-    plugins: [srt, webvtt],
-    files: nodeFiles,
-    onDiagnostic: (one) => warnings.push(one),
-  });
-  const read = (text) => io.readFromString(text, { adapter: 'srt' });
-  return { io, warnings, read, write: (timeline) => io.writeToString(timeline, { adapter: 'srt' }) };
-}
 const { io, read, write } = setUp();
-const outline = (timeline) =>
-  placeSubtitles(timeline, undefined, expect.unreachable).map((one) => [one.startMs, one.endMs, one.text]);
 const withTexts = (...texts) =>
   subtitleTimeline(
     '',
@@ -158,33 +128,5 @@ describe('writing', () => {
     const at = scratch({ 'a.srt': await write(withTexts('a\n\n9\n00:00:07,000 --> 00:00:08,000\nb', 'c')) });
     const words = '-v error -show_entries packet=pts,duration -of csv=p=0'.split(' ');
     expect(execFileSync('ffprobe', [...words, at('a.srt')], { encoding: 'utf8' })).toBe('0,500\n1000,500\n');
-  });
-});
-
-describe('robustness', () => {
-  test('the adapter passes the checks for any adapter', async () => {
-    expect(await checkAdapter(srt, { fixtures: [{ name: 'talk.srt', content: TALK }] })).toEqual([]);
-  });
-
-  test('a damaged file is refused with its line, or read into something that can be written and read', async () => {
-    const insert = fc.constantFrom('', '\n', '\n\n', '\0', '-->', '-', '<', '{', ':', ',', '9', '999999999');
-    const edits = fc.array(fc.tuple(fc.nat(TALK.length), fc.nat(4), insert), { maxLength: 4 });
-    await fc.assert(
-      fc.asyncProperty(edits, fc.nat(80), async (edits, lost) => {
-        const text = edits.reduce(
-          (text, [at, length, put]) => text.slice(0, at) + put + text.slice(at + length),
-          TALK,
-        );
-        const timeline = await read(text.slice(0, text.length - lost)).catch((error) => error);
-        if (timeline instanceof Error) {
-          expect(timeline.problem).toMatchObject({
-            code: expect.stringMatching(/^SRT_/),
-            line: expect.any(Number),
-          });
-        } else {
-          expect(outline(await read(await write(timeline)))).toEqual(outline(timeline));
-        }
-      }),
-    );
   });
 });

@@ -44,7 +44,9 @@ const cuts = fc.array(
   { minLength: 1, maxLength: 6 },
 );
 const shots = (list) =>
-  list.map(({ first, frames, speed, lateMs }) => shot(new TimeRange(ntsc(first), ntsc(frames)), speed, lateMs));
+  list.map(({ first, frames, speed, lateMs }) =>
+    shot(new TimeRange(ntsc(first), ntsc(frames)), speed, lateMs),
+  );
 
 /** Irregular samples with a dropout, and metrics that are not recorded at the same instants. */
 const unevenRide = recording(
@@ -98,7 +100,11 @@ test('an hour of 29.97 in 30p does not drift', async () => {
 test('through nesting and retiming, every snapshot is of the moment that a slow evaluator finds', async () => {
   const whole = (min, max) => fc.integer({ min, max });
   const speed = fc.constantFrom(1, 2, 0.5, -1);
-  const clip = fc.record({ start: whole(20, 80), duration: whole(1, 3), speed: fc.oneof(speed, fc.constant(0)) });
+  const clip = fc.record({
+    start: whole(20, 80),
+    duration: whole(1, 3),
+    speed: fc.oneof(speed, fc.constant(0)),
+  });
   const list = (item) => fc.array(item, { minLength: 1, maxLength: 3 });
   const nest = (item) => fc.record({ start: whole(0, 4), duration: whole(1, 3), speed, inside: list(item) });
   const empty = fc.record({ duration: whole(1, 2) });

@@ -23,7 +23,11 @@ export function rememberedTicks({ clip, wallStartMs, speed }: DataSegment): Tick
   let found = 0;
   return {
     at: (index) => Rational.from(offsetsMs[index] ?? 0),
-    floors: (scale, shift) => (index) => scale.multiply(offsetsMs[index] ?? 0).add(shift).floor(),
+    floors: (scale, shift) => (index) =>
+      scale
+        .multiply(offsetsMs[index] ?? 0)
+        .add(shift)
+        .floor(),
     indexAt(offsetMs) {
       const wholeMs = offsetMs.floor();
       while ((offsetsMs[found] ?? -Infinity) > wholeMs) found--;
