@@ -1,0 +1,23 @@
+import { CuelineError, quote, Timeline, type Context, type Source } from '@cueline/core';
+import { parseXml } from '@cueline/xml';
+import type { readOptions } from './options.js';
+import { Projects } from './read/projects.js';
+
+/** Reads a project, with those embedded in it as nested stacks. */
+export async function read(source: Source, context: Context<typeof readOptions>): Promise<Timeline> {
+  const root = parseXml(await source.text(), { limits: context.limits });
+  if (root.name !== 'ges') {
+    throw new CuelineError({
+      code: 'XGES_NOT_A_PROJECT',
+      line: root.line,
+      message: `The root element is ${quote(root.name)}, not "ges".`,
+      remedy: 'Give a project saved by Pitivi or ges-launch-1.0, or name the format with --from.',
+    });
+  }
+  const { name, stack, frame } = new Projects(root, context).read(root);
+  return new Timeline({
+    name: name ?? source.name.replace(/\.xges(?:\.gz)?$/i, ''),
+    tracks: stack,
+    metadata: frame ? { xges: frame } : {},
+  });
+}

@@ -1,0 +1,71 @@
+import { Clip, fileNameOfUrl, type Composition, type MediaReference, type Rational } from '@cueline/core';
+import { element, type XmlElement } from '@cueline/xml';
+import { nanosecondsOf } from '../nanoseconds.js';
+import { formatStructure, type Values } from '../structure/format.js';
+import { OURS, type Kind } from '../vocabulary.js';
+import type { Job } from './job.js';
+import type { Span } from './spans.js';
+
+/** The assets of one project, each listed once. */
+export class AssetList {
+  private readonly projects = new Map<string, XmlElement>();
+  private readonly others = new Map<string, XmlElement>();
+  private readonly uris = new Map<MediaReference, string>();
+
+  constructor(
+    private readonly job: Job,
+    private readonly nest: (item: Composition, kind: Kind, used: Rational) => { id: string; ges: XmlElement },
+  ) {}
+
+  /** Lists the file or nested project that an item plays, and gives its id. */
+  idOf({ item, start, end, firstShown, speed, mediaLength }: Span, kind: Kind): string {
+    if (!(item instanceof Clip)) {
+      const { id, ges } = this.nest(item, kind, firstShown.add(end.subtract(start).multiply(speed).max(0)));
+      this.projects.set(id, assetElement(id, 'GESTimeline', {}, {}, ges));
+      return this.add(id, 'GESUriClip');
+    }
+    const media = item.mediaReference;
+    const id = this.uris.get(media) ?? this.job.locate(item);
+    if (media.name !== '') this.uris.set(media, id);
+    const name = media.name || item.name;
+    return this.add(
+      id,
+      'GESUriClip',
+      { duration: mediaLength && nanosecondsOf(mediaLength) },
+      {
+        [OURS.name]: name === '' || name === fileNameOfUrl(id) ? undefined : name,
+        [OURS.capturedAtMs]: media.capture?.capturedAtMs,
+        [OURS.captureSource]: media.capture?.source,
+        [OURS.captureFloating]: media.capture?.floating || undefined,
+        [OURS.captureRate]: media.capture?.rate,
+      },
+    );
+  }
+
+  /** Lists an asset, unless it is there already, and gives its id. */
+  add(id: string, type: string, properties: Values = {}, metadata: Values = {}): string {
+    if (!this.others.has(id)) this.others.set(id, assetElement(id, type, properties, metadata));
+    return id;
+  }
+
+  /** GES must meet a nested project before the clip asset of the same id. */
+  elements(): XmlElement[] {
+    return [...this.projects.values(), ...this.others.values()];
+  }
+}
+
+function assetElement(
+  id: string,
+  type: string,
+  properties: Values,
+  metadata: Values,
+  ges?: XmlElement,
+): XmlElement {
+  const attributes = {
+    id,
+    'extractable-type-name': type,
+    properties: formatStructure('properties', properties),
+    metadatas: formatStructure('metadatas', metadata),
+  };
+  return element('asset', attributes, [ges]);
+}

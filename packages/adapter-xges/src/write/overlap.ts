@@ -1,0 +1,37 @@
+import { Rational, type Transition } from '@cueline/core';
+import type { Span } from './spans.js';
+
+/** Lengthens two spans across their cut, as far as their media allows. Says whether that was far enough. */
+export function overlap(before: Span, after: Span, transition: Transition, frameRate: Rational): boolean {
+  const cut = after.start;
+  const [wantedIn, wantedOut] = [transition.inOffset.toRational(), transition.outOffset.toRational()];
+  // GES refuses a clip that lies wholly over another, and three clips at once.
+  const frame = Rational.ONE.divide(frameRate);
+  const free = cut.subtract(before.blend?.end ?? before.start.add(frame));
+  const lastShown = before.firstShown.add(cut.subtract(before.start).multiply(before.speed));
+  const early = handle(after, after.firstShown, after.speed.negate(), wantedIn.min(free));
+  const late = handle(
+    before,
+    lastShown,
+    before.speed,
+    wantedOut.min(after.end.subtract(cut).subtract(frame)),
+  );
+  if (early.add(late).sign > 0) {
+    before.end = cut.add(late);
+    after.start = cut.subtract(early);
+    after.firstShown = after.firstShown.subtract(early.multiply(after.speed)).max(0);
+    after.blend = { transition, cut: early, end: before.end };
+  }
+  return early.equals(wantedIn) && late.equals(wantedOut);
+}
+
+/** How many of the `wanted` seconds a span's media can play on from `shown`. */
+function handle(
+  { isEndless, mediaLength }: Span,
+  shown: Rational,
+  speed: Rational,
+  wanted: Rational,
+): Rational {
+  const left = speed.sign < 0 ? shown : mediaLength?.subtract(shown);
+  return (isEndless || !left || speed.sign === 0 ? wanted : wanted.min(left.divide(speed.abs()))).max(0);
+}

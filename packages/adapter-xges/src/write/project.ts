@@ -1,0 +1,141 @@
+import {
+  Clip,
+  GeneratorReference,
+  Rational,
+  Track,
+  type Composable,
+  type Composition,
+  type Stack,
+} from '@cueline/core';
+import { buildXml, element, type XmlElement } from '@cueline/xml';
+import { nanosecondsOf } from '../nanoseconds.js';
+import { formatStructure } from '../structure/format.js';
+import { KINDS, OURS, TRACK_ID, TRACK_TYPE, type Kind } from '../vocabulary.js';
+import { AssetList } from './asset-list.js';
+import { ClipList } from './clip-list.js';
+import type { Job } from './job.js';
+import { isPlain, layersOf, marksOf, type Layer } from './layers.js';
+import { markerList, type Mark } from './markers.js';
+
+/** The `<ges>` element of a timeline. */
+export function projectElement(stack: Stack, name: string, job: Job): XmlElement {
+  // A GES timeline cannot be trimmed or retimed, but a clip of one can.
+  const isOpen = isPlain(stack) && stack.enabled;
+  const { layers, marks } = layersOf(isOpen ? stack.children : [stack], KINDS, job);
+  return gesElement(
+    name,
+    layers,
+    isOpen ? marks.concat(marksOf(stack)) : marks,
+    stack.duration().toRational(),
+    job,
+  );
+}
+
+/** The project that plays one kind of a nested composition's content for at least `used` seconds, and its asset id. */
+function nestedProject(
+  item: Composition,
+  kind: Kind,
+  used: Rational,
+  job: Job,
+): { id: string; ges: XmlElement } {
+  const children: readonly Composable[] =
+    item instanceof Track
+      ? [new Track({ kind, children: item.children.map((child) => child.clone()) })]
+      : item.children;
+  const { layers, marks } = layersOf(children, [kind], job);
+  const length = item.availableRange().duration.toRational().max(used);
+  const ges = gesElement(item.name, layers, marks, length, job, kind);
+  const text = buildXml(ges);
+  const id = job.nested.get(text) ?? `file:///nested-${job.nested.size + 1}.xges`;
+  job.nested.set(text, id);
+  return { id, ges };
+}
+
+function gesElement(
+  name: string,
+  given: Layer[],
+  marks: Mark[],
+  length: Rational,
+  job: Job,
+  only?: Kind,
+): XmlElement {
+  const assets = new AssetList(job, (item, kind, used) => nestedProject(item, kind, used, job));
+  const clips = new ClipList(assets, job);
+  const layers = padded(given, length, only ?? 'Video');
+  const layerElements = layers.map((layer, priority) => layerElement(layer, priority, clips));
+  const tracks = (only ? [only] : KINDS).map((kind) => trackElement(kind, job));
+  const timelineAttributes = {
+    properties: formatStructure('properties', { 'auto-transition': true }),
+    metadatas: formatStructure('metadatas', { duration: nanosecondsOf(length), markers: markerList(marks) }),
+  };
+  return element('ges', { version: '0.7' }, [
+    element(
+      'project',
+      { properties: 'properties;', metadatas: formatStructure('metadatas', { name: name || undefined }) },
+      [
+        element('encoding-profiles'),
+        element('ressources', {}, assets.elements()),
+        element('timeline', timelineAttributes, [...tracks, ...layerElements, element('groups')]),
+      ],
+    ),
+  ]);
+}
+
+/** A GES timeline ends with its last clip, so one that goes on after that is closed with black or silence. */
+function padded(layers: Layer[], length: Rational, kind: Kind): Layer[] {
+  const ends = layers.flatMap((layer) => KINDS.flatMap((one) => layer[one]?.spans.at(-1)?.end ?? []));
+  const start = ends.reduce((last, end) => last.max(end), Rational.ZERO);
+  if (!start.lessThan(length)) return layers;
+  const item = new Clip({
+    name: 'black',
+    mediaReference: new GeneratorReference({ generatorKind: 'black' }),
+  });
+  const span = {
+    item,
+    start,
+    end: length,
+    firstShown: Rational.ZERO,
+    speed: Rational.ONE,
+    mediaLength: undefined,
+    isEndless: true,
+    marks: [],
+  };
+  return [...layers, { [kind]: { kind, name: '', enabled: true, lane: undefined, spans: [span] } }];
+}
+
+function trackElement(kind: Kind, { width, height, frameRate }: Job): XmlElement {
+  const media = `${kind.toLowerCase()}/x-raw`;
+  const restriction =
+    kind === 'Video'
+      ? formatStructure(media, {
+          width: ['int', width],
+          height: ['int', height],
+          framerate: ['fraction', `${frameRate.numerator}/${frameRate.denominator}`],
+          'pixel-aspect-ratio': ['fraction', '1/1'],
+        })
+      : formatStructure(media, { rate: ['int', 48_000], channels: ['int', 2] });
+  return element('track', {
+    caps: `${media}(ANY)`,
+    'track-type': TRACK_TYPE[kind],
+    'track-id': TRACK_ID[kind],
+    properties: formatStructure('properties', { 'restriction-caps': restriction }),
+    metadatas: 'metadatas;',
+  });
+}
+
+function layerElement(layer: Layer, priority: number, clips: ClipList): XmlElement {
+  const { Video, Audio } = layer;
+  const off = KINDS.filter((kind) => layer[kind]?.enabled === false).map((kind) => TRACK_ID[kind]);
+  const metadatas = formatStructure('metadatas', {
+    volume: ['float', 1],
+    'video::name': (Video ?? Audio)?.name || undefined,
+    'audio::name': Audio?.name || undefined,
+    [OURS.lane]: (Video ?? Audio)?.lane,
+  });
+  const properties = formatStructure('properties', { 'auto-transition': true });
+  return element(
+    'layer',
+    { priority, properties, metadatas, 'deactivated-tracks': off.length > 0 ? off.join(' ') : undefined },
+    clips.elementsOf(layer, priority),
+  );
+}

@@ -1,0 +1,122 @@
+import {
+  Clip,
+  Composition,
+  GeneratorReference,
+  Item,
+  quote,
+  Rational,
+  SampleReference,
+  TextReference,
+  timeWarpOf,
+  Transition,
+  type Composable,
+  type Problem,
+} from '@cueline/core';
+import type { Job } from './job.js';
+import type { Mark } from './markers.js';
+import { overlap } from './overlap.js';
+
+/** The picture or the sound of one GES clip: a stretch of an item at one speed. Times are in seconds. */
+export interface Span {
+  readonly item: Clip | Composition;
+  start: Rational;
+  end: Rational;
+  /** The time shown at `start`, counted from the media's first frame. */
+  firstShown: Rational;
+  readonly speed: Rational;
+  /** How long the media lasts, if that is known. */
+  readonly mediaLength: Rational | undefined;
+  /** A still or a generator, which looks the same at any time. */
+  readonly isEndless: boolean;
+  /** In media time. */
+  readonly marks: Mark[];
+  /** Its overlap with the span before, and the seconds from the start of that to the cut. */
+  blend?: { readonly transition: Transition; readonly cut: Rational; readonly end: Rational };
+}
+
+/** Items that play one after another, as GES clips. */
+export interface Row {
+  readonly spans: Span[];
+  /** The markers that no clip can carry, in the row's time. */
+  readonly marks: Mark[];
+}
+
+/** Lays out the children of a track. */
+export function rowOf(children: readonly Composable[], job: Job): Row {
+  const row: Row = { spans: [], marks: [] };
+  const cuts: { transition: Transition; index: number; time: Rational }[] = [];
+  let at = Rational.ZERO;
+  for (const child of children) {
+    if (child instanceof Transition && child.enabled)
+      cuts.push({ transition: child, index: row.spans.length, time: at });
+    if (!(child instanceof Item)) continue;
+    const { startTime, duration } = child.trimmedRange();
+    const [first, length] = [startTime.toRational(), duration.toRational()];
+    const spans = isPlayable(child) ? spansOf(child, at, first, length, job) : [];
+    for (const marker of child.markers) {
+      const elapsed = marker.markedRange.startTime.toRational().subtract(first);
+      const [only] = spans;
+      const position = only?.firstShown.add(elapsed.multiply(only.speed));
+      if (only && position && spans.length === 1 && only.speed.sign !== 0 && position.sign >= 0)
+        only.marks.push({ marker, position });
+      else if (elapsed.sign >= 0 && elapsed.lessThan(length))
+        row.marks.push({ marker, position: at.add(elapsed) });
+    }
+    for (const span of spans) row.spans.push(span);
+    at = at.add(length);
+  }
+  for (const { transition, index, time } of cuts) {
+    const [before, after] = [row.spans[index - 1], row.spans[index]];
+    const meet = before?.end.equals(time) && after?.start.equals(time);
+    if (!before || !after || !meet || !overlap(before, after, transition, job.frameRate))
+      job.warn(shortened(transition));
+  }
+  return row;
+}
+
+function isPlayable(item: Item): item is Clip | Composition {
+  if (!(item instanceof Clip)) return item instanceof Composition && item.hasClips();
+  return !(item.mediaReference instanceof SampleReference || item.mediaReference instanceof TextReference);
+}
+
+function spansOf(
+  item: Clip | Composition,
+  at: Rational,
+  first: Rational,
+  length: Rational,
+  job: Job,
+): Span[] {
+  const media = item instanceof Clip ? item.mediaReference : undefined;
+  const whole = { item, start: at, end: at.add(length), mediaLength: undefined, isEndless: true, marks: [] };
+  if (media && (media.still || media instanceof GeneratorReference)) {
+    // Keyframes that came from GES count from the in-point that came with them.
+    const firstShown = item.metadata.xges ? first : Rational.ZERO;
+    return length.sign > 0 ? [{ ...whole, firstShown, speed: Rational.ONE }] : [];
+  }
+  const range = media?.availableRange;
+  const origin = range?.startTime.toRational() ?? Rational.ZERO;
+  if (media && !range && !first.lessThan(3600)) job.warn(timecodeUnknown(item));
+  return timeWarpOf(item)
+    .pieces(Rational.ZERO, length)
+    .map(({ from, to, value, speed }) => ({
+      item,
+      start: at.add(from),
+      end: at.add(to),
+      firstShown: first.add(value).subtract(origin),
+      speed,
+      mediaLength: range?.duration.value ? range.duration.toRational() : undefined,
+      isEndless: false,
+      marks: [],
+    }));
+}
+
+const shortened = ({ name }: Transition): Problem => ({
+  code: 'XGES_TRANSITION_SHORTENED',
+  message: `The transition ${quote(name)} was shortened or left out: GES needs a clip on both sides, with media to overlap.`,
+});
+
+const timecodeUnknown = ({ name }: Item): Problem => ({
+  code: 'XGES_TIMECODE_UNKNOWN',
+  message: `${quote(name)} starts an hour or more into its media. If that is a timecode, its in-point is wrong: GES counts from the first frame.`,
+  remedy: 'Give the folder of the footage with --media-dir, so that its start timecode is known.',
+});
