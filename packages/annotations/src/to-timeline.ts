@@ -1,0 +1,103 @@
+import {
+  Clip,
+  CuelineError,
+  ExternalReference,
+  Gap,
+  quote,
+  RationalTime,
+  Timeline,
+  TimeRange,
+  Track,
+} from '@cueline/core';
+import { FRAME_FIELDS, MEDIA_FIELDS, MEDIA_NAME_KEY, REVIEW_FIELDS, writeFields } from './fields.js';
+import type { Review, ReviewFrame, ReviewGroup, ReviewMedia } from './review.js';
+
+/**
+ * A timeline laid out as ORIAnnotations does: a track of the media, then a track for each review with a clip over
+ * each frame that it notes.
+ *
+ * @throws CuelineError if a frame lies outside its media or over another of the same review, or if an item's
+ * media is not one of the group's.
+ */
+export function reviewGroupToTimeline({ name, media, reviews, metadata }: ReviewGroup): Timeline {
+  const mediaTrack = new Track({ name: 'Media', children: media.map(mediaClip) });
+  const tracks = [mediaTrack, ...reviews.map((review) => reviewTrack(review, media))];
+  // So that changing the timeline leaves the group's commands and metadata alone.
+  return new Timeline({ name, tracks, metadata }).clone();
+}
+
+const frames = (start: number, duration: number, { frameRate }: ReviewMedia): TimeRange =>
+  new TimeRange(new RationalTime(start, frameRate), new RationalTime(duration, frameRate));
+
+function mediaClip(media: ReviewMedia): Clip {
+  const { name, url, startFrame = 0, duration } = media;
+  const range = frames(startFrame, duration, media);
+  return new Clip({
+    name,
+    mediaReference:
+      url === undefined ? undefined : new ExternalReference({ targetUrl: url, availableRange: range }),
+    sourceRange: range,
+    metadata: writeFields(MEDIA_FIELDS, media),
+  });
+}
+
+function reviewTrack(review: Review, all: readonly ReviewMedia[]): Track {
+  const refuse = (code: string, message: string, remedy: string): never => {
+    throw new CuelineError({ code, place: `the review ${quote(review.title)}`, message, remedy });
+  };
+  const framesByMedia = new Map(all.map((media) => [media, [] as ReviewFrame[]]));
+  for (const { media, frames } of review.items) {
+    const list = framesByMedia.get(media);
+    if (list) list.push(...frames);
+    else
+      refuse(
+        'REVIEW_UNKNOWN_MEDIA',
+        `${quote(media.name)} is not among the group's media.`,
+        'Add that very object to them.',
+      );
+  }
+
+  const track = new Track({ name: review.title, metadata: writeFields(REVIEW_FIELDS, review) });
+  for (const media of all) {
+    const first = (media.startFrame ?? 0) + 1;
+    const end = first + media.duration;
+    let next = first;
+    const fillTo = (frame: number): void => {
+      if (frame > next) track.append(new Gap({ sourceRange: frames(next, frame - next, media) }));
+    };
+    for (const noted of framesByMedia.get(media)?.toSorted((a, b) => a.frame - b.frame) ?? []) {
+      const { frame, duration = 1 } = noted;
+      const which = `Frame ${frame} of ${quote(media.name)}`;
+      if (!(frame >= first && duration > 0 && frame + duration <= end))
+        refuse(
+          'REVIEW_FRAME_OUTSIDE',
+          `${which}, lasting ${duration}, is not within frames ${first} to ${end - 1}.`,
+          'Frames count from 1.',
+        );
+      if (frame < next)
+        refuse(
+          'REVIEW_FRAMES_OVERLAP',
+          `${which} has two notes.`,
+          'Join them, or put one in another review.',
+        );
+      fillTo(frame);
+      track.append(noteClip(noted, media));
+      next = frame + duration;
+    }
+    fillTo(end);
+  }
+  return track;
+}
+
+function noteClip(noted: ReviewFrame, media: ReviewMedia): Clip {
+  const { frame, duration = 1, image } = noted;
+  return new Clip({
+    name: `${media.name}.${frame}`,
+    mediaReference:
+      image === undefined
+        ? undefined
+        : new ExternalReference({ targetUrl: image, availableRange: frames(0, duration, media) }),
+    sourceRange: frames(frame, duration, media),
+    metadata: { ...writeFields(FRAME_FIELDS, noted), [MEDIA_NAME_KEY]: media.name },
+  });
+}
