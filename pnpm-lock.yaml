@@ -23,6 +23,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -95,6 +98,13 @@ importers:
       '@cueline/xml':
         specifier: workspace:^
         version: link:../xml
+    devDependencies:
+      '@cueline/adapter-tcx':
+        specifier: workspace:^
+        version: link:../adapter-tcx
+      '@cueline/adapter-webvtt':
+        specifier: workspace:^
+        version: link:../adapter-webvtt
 
   packages/adapter-fit:
     dependencies:
@@ -262,6 +272,10 @@ importers:
       '@cueline/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
+      '@cueline/adapter-webvtt':
+        specifier: workspace:^
+        version: link:../adapter-webvtt
 
   packages/player:
     devDependencies:
@@ -1211,6 +1225,9 @@ packages:
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
     engines: {node: '>= 8'}
+
+  csv-parse@7.0.3:
+    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
 
   debug@4.4.3:
     resolution: {integrity: sha512-RGwwWnwQvkVfavKVt22FGLw+xYSdzARwm0ru6DhTVA3umU5hZc28V3kO4stgYryrTlLpuvgI9GiijltAjNbcqA==}
@@ -3149,6 +3166,8 @@ snapshots:
       path-key: 3.1.1
       shebang-command: 2.0.0
       which: 2.0.2
+
+  csv-parse@7.0.3: {}
 
   debug@4.4.3:
     dependencies:
