@@ -1,4 +1,4 @@
-import { Rational } from '@cueline/core';
+import { Rational, type Problem } from '@cueline/core';
 import { childElements, type XmlElement } from '@cueline/xml';
 import { isContainer, isStoryElement, laneOf, problemAt, storyChildren } from './story.js';
 import { requireTime, timeOf } from './times.js';
@@ -10,6 +10,8 @@ export interface Placement extends Timing {
   readonly node: XmlElement;
   readonly audition: XmlElement | undefined;
   readonly at: Rational;
+  /** Shortened if the next item of its storyline begins early. */
+  duration: Rational;
   /** Its lane, after those of the clips that it hangs from. Empty in the primary storyline. */
   readonly lanes: readonly number[];
 }
@@ -60,7 +62,7 @@ export class Layout {
       } else {
         const placement = this.add(node, this.settle(node, given ?? next, last), lanes);
         if (!placement) continue;
-        if (open?.to.compare(placement.at) !== -1 && open) open.after = placement;
+        if (open && !open.to.lessThan(placement.at)) open.after = placement;
         [last, open, next] = [placement, undefined, endOf(placement)];
       }
     }
@@ -112,7 +114,15 @@ export class Layout {
     if (node.name !== 'spine') return void this.add(node, at, lanes);
     // Final Cut Pro counts a storyline's items from 0. Some scripts count on from the storyline's own offset.
     const [own, first] = [timeOf(node, 'offset'), firstOffsetOf(node)];
-    this.addStoryline(node, own && first?.equals(own) ? at.subtract(own) : at, at, lanes);
+    const countsOn = own?.sign && first?.equals(own);
+    if (countsOn) {
+      const message =
+        "Its first item repeats the storyline's offset, and is taken to begin with the storyline.";
+      this.scope.warn(
+        problemAt(node, 'FCPXML_STORYLINE_OFFSET', message, "Count the items' offsets from 0s."),
+      );
+    }
+    this.addStoryline(node, countsOn ? at.subtract(own) : at, at, lanes);
   }
 
   /** Where an item goes that claims to begin before its predecessor ends. A storyline shows one thing at a time. */
@@ -126,7 +136,7 @@ export class Layout {
       this.scope.warn(problemAt(node, 'FCPXML_OVERLAP', message, 'Correct its offset, or give it a lane.'));
     }
     if (follows) return endOf(last);
-    Object.assign(last, { duration: at.subtract(last.at) });
+    last.duration = at.subtract(last.at);
     return at;
   }
 }
@@ -147,7 +157,7 @@ export function firstOffsetOf(storyline: XmlElement | undefined): Rational | und
   return first && timeOf(first, 'offset');
 }
 
-const unknownElement = (node: XmlElement): ReturnType<typeof problemAt> =>
+const unknownElement = (node: XmlElement): Problem =>
   problemAt(
     node,
     'FCPXML_UNKNOWN_ELEMENT',

@@ -1,5 +1,6 @@
 import { Rational } from '@cueline/core';
 import { childElements, type XmlElement } from '@cueline/xml';
+import { indexAt } from './index-at.js';
 import { requireTime } from './times.js';
 
 /** At `time` on a clip's own clock, it shows its content at `value`. Both are seconds. */
@@ -22,8 +23,13 @@ export const speedBetween = (from: TimePoint, to: TimePoint): Rational =>
 
 /** The content's time at a time of the clip. The first and last lines go on beyond their points. */
 export function valueAt(points: readonly TimePoint[], time: Rational): Rational {
-  const begun = points.findLastIndex((point) => !time.lessThan(point.time));
-  const index = Math.max(0, Math.min(begun, points.length - 2));
+  const index = Math.max(
+    0,
+    Math.min(
+      indexAt(points, time, (point) => point.time),
+      points.length - 2,
+    ),
+  );
   const [from, to] = [points[index], points[index + 1]];
   if (!from) return time;
   return time

@@ -10,6 +10,9 @@ const LARGEST_DENOMINATOR = 2n ** 31n - 1n;
 /** A multiple of every usual frame and sample rate but 44.1 kHz. */
 const FINEST_TIMESCALE = 720_000_000;
 
+/** Where Final Cut Pro starts the clock of anything that has no media, in seconds. */
+export const GENERATED_START: Rational = Rational.from(3600);
+
 const whole = (digits: string): number | bigint => (digits.length < 16 ? Number(digits) : BigInt(digits));
 
 /** The seconds that a text spells, if it is a time. */

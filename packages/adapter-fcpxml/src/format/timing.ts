@@ -3,7 +3,7 @@ import { childElement, type XmlElement } from '@cueline/xml';
 import { conformFactor, isAmbiguousConform, rateNamed } from './conform.js';
 import type { Resources } from './resources.js';
 import { isOn, problemAt, storyChildren } from './story.js';
-import { pointsOf, type TimePoint } from './time-map.js';
+import { pointsOf, valueAt, type TimePoint } from './time-map.js';
 import { missingTime, timeOf } from './times.js';
 
 /** What is needed to place the elements of one sequence. */
@@ -52,6 +52,13 @@ export function timingOf(node: XmlElement, scope: Scope): Timing {
 /** The seconds of the parent's clock from an element's first instant to a time on its own clock. */
 export const elapsedAt = ({ start, conform }: Timing, ownTime: Rational): Rational =>
   ownTime.subtract(start).divide(conform);
+
+/** The content's times at an element's two ends and wherever its speed changes. The least and greatest are among them. */
+export function valuesShown({ start, duration, conform, map }: Timing): Rational[] {
+  const end = start.add(duration.multiply(conform));
+  const corners = map.filter(({ time }) => start.lessThan(time) && time.lessThan(end));
+  return [valueAt(map, start), valueAt(map, end), ...corners.map(({ value }) => value)];
+}
 
 function conformOf(node: XmlElement, content: XmlElement | undefined, scope: Scope): Rational {
   const conform = childElement(node, 'conform-rate');

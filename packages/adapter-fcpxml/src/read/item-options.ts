@@ -7,7 +7,7 @@ import { valueAt } from '../format/time-map.js';
 import type { Scope } from '../format/timing.js';
 import { filtersOf, isFilter, timeEffectsOf } from './effects.js';
 import { isMarker, markersOf } from './markers.js';
-import { isOverlay } from './overlay.js';
+import { isOverlay } from '../format/overlay.js';
 
 /** What an item is made from, with its kept element at hand. */
 export interface ReadOptions extends ItemOptions {

@@ -55,9 +55,9 @@ function partsOf(placement: Placement, scope: Scope, library: MediaLibrary): Par
   if (!audition) {
     if (node.name === 'gap') return gap();
     if (node.name === 'caption') return one(TrackKind.Text, (part) => captionClip(part, scope));
-    const source = resource?.name === 'asset' ? resource : unwrap(placement, scope);
+    const source = resource?.name === 'asset' && node.name !== 'title' ? resource : unwrap(placement, scope);
     if (source) return partsOfAsset(placement, source, scope, library);
-    if (resource?.name === 'effect' || node.name === 'live-drawing') {
+    if (resource?.name === 'effect' || node.name === 'title' || node.name === 'live-drawing') {
       return one(node.name === 'audio' ? TrackKind.Audio : TrackKind.Video, (part) =>
         generatorClip(part, scope),
       );

@@ -1,7 +1,7 @@
 import { Marker, MarkerColor, Rational, RationalTime, TimeRange, type MarkerKind } from '@cueline/core';
 import { childElements, type XmlElement } from '@cueline/xml';
 import { isOn } from '../format/story.js';
-import { timeOf } from '../format/times.js';
+import { GENERATED_START, timeOf } from '../format/times.js';
 import { elapsedAt, type Timing } from '../format/timing.js';
 
 const KINDS = new Map<string, MarkerKind>([
@@ -12,9 +12,6 @@ const KINDS = new Map<string, MarkerKind>([
 
 /** As Final Cut Pro shows them. */
 const COLORS: Partial<Record<MarkerKind, string>> = { chapter: MarkerColor.ORANGE, todo: MarkerColor.RED };
-
-/** Where Final Cut Pro starts the clock of anything that has no media. */
-const GENERATED_START = Rational.from(3600);
 
 /** Whether an element becomes a `Marker`. */
 export const isMarker = (node: XmlElement): boolean => KINDS.has(node.name);

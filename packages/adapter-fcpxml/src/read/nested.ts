@@ -18,7 +18,7 @@ import { formatTime } from '../format/times.js';
 import { contentOf, type Scope } from '../format/timing.js';
 import type { Part } from './clips.js';
 import { itemOptions } from './item-options.js';
-import { isOverlay } from './overlay.js';
+import { isOverlay } from '../format/overlay.js';
 
 /** Makes the tracks of a layout, whose time 0 is `origin` on the layout's clock. */
 export type ReadTracks = (layout: Layout, origin: Rational) => Track[];

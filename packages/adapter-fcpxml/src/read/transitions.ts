@@ -1,13 +1,11 @@
 import { Gap, Rational, RationalTime, TrackKind, Transition, TransitionType } from '@cueline/core';
 import { childElement } from '@cueline/xml';
+import { BuiltIn } from '../format/effect-ids.js';
 import { keep } from '../format/kept.js';
 import type { Join } from '../format/layout.js';
 import type { Scope } from '../format/timing.js';
 import type { Slot } from './lanes.js';
 import { isMarker, transitionMarkers } from './markers.js';
-
-/** The same in every language, unlike its name. */
-const CROSS_DISSOLVE = /4731E73A-8DAC-4113-9A30-AE85B1761265/;
 
 /** Gives a transition to one of its neighbours: picture before sound, and that before a gap. */
 export function attachTransition(
@@ -24,7 +22,7 @@ export function attachTransition(
   const lead = (owner === after ? owner.from : owner.to).subtract(start).max(0).min(duration);
   const effect = resources.find(childElement(node, 'filter-video'));
   const name = node.attributes.name ?? effect?.attributes.name ?? '';
-  const isDissolve = !effect || CROSS_DISSOLVE.test(effect.attributes.uid ?? '') || /dissolve/i.test(name);
+  const isDissolve = !effect || effect.attributes.uid === BuiltIn.dissolve.uid || /dissolve/i.test(name);
   owner[owner === after ? 'lead' : 'tail'] = new Transition({
     name,
     transitionType: isDissolve ? TransitionType.SMPTE_Dissolve : TransitionType.Custom,

@@ -2,9 +2,8 @@ import { Rational } from '@cueline/core';
 import { childElements, type XmlElement } from '@cueline/xml';
 import { contentsOf, type Placement } from '../format/layout.js';
 import { isOn } from '../format/story.js';
-import { valueAt } from '../format/time-map.js';
 import { timeOf } from '../format/times.js';
-import { timingOf, type Scope } from '../format/timing.js';
+import { timingOf, valuesShown, type Scope } from '../format/timing.js';
 
 /** The picture and sound of one asset, as a `<clip>` holds them. */
 export interface Wrapped {
@@ -14,10 +13,8 @@ export interface Wrapped {
 }
 
 /** What a `<clip>` holds, if that is just one asset as it is, so that the whole is no more than an `<asset-clip>`. */
-export function unwrap(
-  { node, start, duration, conform, map }: Placement,
-  scope: Scope,
-): Wrapped | undefined {
+export function unwrap(placement: Placement, scope: Scope): Wrapped | undefined {
+  const { node } = placement;
   const [main, ...others] = node.name === 'clip' ? contentsOf(node) : [];
   const asset = scope.resources.find(main);
   if (!main || asset?.name !== 'asset') return undefined;
@@ -26,9 +23,7 @@ export function unwrap(
   if (rest.length > 0 || (audio && (audio.name !== 'audio' || childElements(audio).length > 0)))
     return undefined;
 
-  const end = start.add(duration.multiply(conform));
-  const corners = map.flatMap(({ time }) => (start.lessThan(time) && time.lessThan(end) ? time : []));
-  const shown = map.length > 100 ? undefined : [start, end, ...corners].map((time) => valueAt(map, time));
+  const shown = valuesShown(placement);
   const isPlain = (part: XmlElement | undefined): boolean => {
     if (!part) return true;
     const { srcID = '1', srcCh } = part.attributes;
@@ -39,8 +34,7 @@ export function unwrap(
       srcID === '1' &&
       (srcCh === undefined || String(srcCh.split(',').length) === asset.attributes.audioChannels) &&
       own.start.equals(timeOf(part, 'offset') ?? Rational.ZERO) &&
-      shown?.every((time) => !time.lessThan(own.start) && !own.start.add(own.duration).lessThan(time)) ===
-        true
+      shown.every((time) => !time.lessThan(own.start) && !own.start.add(own.duration).lessThan(time))
     );
   };
   return isPlain(video) && isPlain(audio) ? { asset, video, audio } : undefined;

@@ -1,5 +1,5 @@
 import { childElement, childElements, type XmlElement } from '@cueline/xml';
-import { isOn } from '../format/story.js';
+import { isOn } from './story.js';
 
 const SIDES = ['left', 'top', 'right', 'bottom'];
 

@@ -1,0 +1,32 @@
+const template = (folders: string, suffix: string): string =>
+  `.../${folders.replaceAll('/', '.localized/')}.localized/${folders.slice(folders.lastIndexOf('/') + 1)}.${suffix}`;
+
+/** The effects that the writer falls back on. All come with Final Cut Pro. */
+export const BuiltIn = Object.freeze({
+  dissolve: { name: 'Cross Dissolve', uid: 'FxPlug:4731E73A-8DAC-4113-9A30-AE85B1761265' },
+  crossfade: { name: 'Audio Crossfade', uid: 'FFAudioTransition' },
+  title: { name: 'Basic Title', uid: template('Titles/Bumper:Opener/Basic Title', 'moti') },
+  placeholder: { name: 'Placeholder', uid: template('Generators/Elements/Placeholder', 'motn') },
+  /** A solid colour, black until it is changed. */
+  solid: { name: 'Custom', uid: template('Generators/Solids/Custom', 'motn') },
+});
+
+/** Ids seen in Final Cut Pro's own exports. Apple publishes no list, so one that is not here may still be real. */
+export const knownEffectIds = (): ReadonlySet<string> =>
+  new Set([
+    ...Object.values(BuiltIn).map(({ uid }) => uid),
+    ...['FFBalanceColorUserEffect', 'FFColorCorrectionHDREffect'],
+    ...['Basic Text/Text', 'Build In:Out/Ornate'].map((path) => template(`Titles/${path}`, 'moti')),
+    ...[
+      'Backgrounds/Clouds',
+      'Elements/Shapes',
+      'Solids/Grey Scale',
+      'Solids/Pastel',
+      'Solids/Vivid',
+      'Textures/Gradient',
+      'Textures/Metal',
+    ].map((path) => template(`Generators/${path}`, 'motn')),
+    ...['Blur/Gaussian', 'Distortion/Background Squares', 'Looks/50s TV', 'Stylize/Aged Paper'].map((path) =>
+      template(`Effects/${path}`, 'moef'),
+    ),
+  ]);

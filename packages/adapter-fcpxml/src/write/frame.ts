@@ -1,0 +1,44 @@
+import { Rational } from '@cueline/core';
+import { element } from '@cueline/xml';
+import { rateNamed } from '../format/conform.js';
+import type { Kept } from '../format/kept.js';
+import { formatTime, parseTime } from '../format/times.js';
+import type { Output } from './output.js';
+
+/** The sequence that items are being written into. */
+export interface Frame {
+  readonly output: Output;
+  /** Frames per second. */
+  readonly rate: Rational;
+  /** Whether cuts go on the frame grid. Inside a multicam or synchronized clip they may lie between frames. */
+  readonly snaps: boolean;
+  /** Whether text is written as captions. Otherwise the project has it as markers. */
+  readonly captions: boolean;
+}
+
+/** Times are also counted in seconds, milliseconds and audio samples, which are no frame rates. */
+const [LOWEST_RATE, HIGHEST_RATE] = [5, 240];
+
+/** The nearest frame boundary. */
+export const onGrid = (seconds: Rational, rate: Rational): Rational =>
+  Rational.from(seconds.multiply(rate).round()).divide(rate);
+
+/** The frame rate that a time's rate stands for, if it can be one: 29.97 is 30000/1001. */
+export const frameRateOf = (rate: number | undefined): Rational | undefined =>
+  rate !== undefined && rate >= LOWEST_RATE && rate <= HIGHEST_RATE ? rateNamed(String(rate)) : undefined;
+
+/** The frame rate of the format that a kept element refers to. */
+export function keptRate(kept: Kept | undefined): Rational | undefined {
+  const frame = parseTime(kept?.resources?.format?.attributes.frameDuration ?? '');
+  return frame?.sign === 1 ? Rational.ONE.divide(frame) : undefined;
+}
+
+/** The id of a format with a rate: the one that was kept if it fits, or else one of its size, or else HD. */
+export function formatId(output: Output, rate: Rational, kept?: Kept): string | undefined {
+  const format = kept?.resources?.format;
+  if (keptRate(kept)?.equals(rate)) return output.idOf(output.make('format', format));
+  const { width = '1920', height = '1080' } = format?.attributes ?? {};
+  return output.idOf(
+    element('format', { frameDuration: formatTime(Rational.ONE.divide(rate)), width, height }),
+  );
+}
