@@ -111,7 +111,7 @@ export function program(terminal: Terminal, exitWith: (code: number) => void): C
       ...editFlags(),
       flag('--port <number>', 'the port to serve on; 0 for any'),
       flag('--no-open', 'do not open a browser'),
-      flag('--export <dir>', 'write a static site instead of serving'),
+      flag('--export <dir>', 'write a static site instead of serving').conflicts('port'),
       ...syncFlags(),
     ],
     async (...given) => (await import('./commands/preview.js')).preview(...given),

@@ -5,8 +5,10 @@ import {
   selectTracks,
   timelineTrimmedToRange,
   TimeRange,
+  type SerializableObject,
   type Timeline,
 } from '@cueline/core';
+import { about } from '../about.js';
 import { deliver, destinationOf } from '../destination.js';
 import type { CueFlags, OutputFlags, ReadFlags } from '../flags/groups.js';
 import { inputOf, readOptions, type Workbench } from '../workbench.js';
@@ -33,20 +35,20 @@ export async function convert(
   const reading = { ...given, linkers: given.linkers ?? [...new Set(linkers)] };
 
   const asItIs = 'writeAll' in destination.writer && !flags.trim && !flags.tracks && !flags.flatten;
-  const content = asItIs
-    ? (await io.open(inputOf(path), reading)).content
-    : reshaped(await io.read(inputOf(path), reading), flags, path);
+  let content: SerializableObject;
+  if (asItIs) {
+    ({ content } = await io.open(inputOf(path), reading));
+  } else {
+    const whole = await io.read(inputOf(path), reading);
+    content = about(path, () => reshaped(whole, flags));
+  }
   await deliver(bench, content, destination, path === '-' ? [] : [path]);
 }
 
-function reshaped(whole: Timeline, { tracks, trim, flatten }: ConvertFlags, file: string): Timeline {
-  try {
-    const selected = tracks ? selectTracks(whole, tracks.join().split(',')) : whole;
-    const trimmed = trim ? timelineTrimmedToRange(selected, rangeIn(whole, ...trim)) : selected;
-    return flatten ? flattenTimeline(trimmed) : trimmed;
-  } catch (error) {
-    throw error instanceof CuelineError ? error.locate({ file }) : error;
-  }
+function reshaped(whole: Timeline, { tracks, trim, flatten }: ConvertFlags): Timeline {
+  const selected = tracks ? selectTracks(whole, tracks.join().split(',')) : whole;
+  const trimmed = trim ? timelineTrimmedToRange(selected, rangeIn(whole, ...trim)) : selected;
+  return flatten ? flattenTimeline(trimmed) : trimmed;
 }
 
 function rangeIn(timeline: Timeline, startSeconds: number, endSeconds: number): TimeRange {

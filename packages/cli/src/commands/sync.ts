@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { CuelineError, summarizeCoverage, synchronize, UsageError, type TimelineIO } from '@cueline/core';
+import { about } from '../about.js';
 import { deliver, destinationOf, writeOptions, type Destination } from '../destination.js';
 import type { CueFlags, OutputFlags } from '../flags/groups.js';
 import { readSyncInputs, type SyncInputFlags } from '../sync-inputs.js';
@@ -18,8 +19,8 @@ export async function sync(bench: Workbench, args: readonly string[], flags: Syn
   const { io, terminal } = bench;
   const destinations = destinationsOf(io, flags);
   const { edit, recordings, options, paths } = await readSyncInputs(bench, args, flags);
-  const { timeline, coverage, diagnostics } = synchronize(edit, recordings, options);
   const editPath = flags.edit ?? flags.fcp;
+  const { timeline, coverage, diagnostics } = about(editPath, () => synchronize(edit, recordings, options));
   io.report(diagnostics, editPath);
 
   const hasData = coverage.metrics.length > 0;

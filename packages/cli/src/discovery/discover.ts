@@ -1,5 +1,6 @@
 import { delimiter, dirname, resolve } from 'node:path';
 import { CuelineError, type Plugin, type TimelineIO } from '@cueline/core';
+import { about } from '../about.js';
 import { importPlugin, locatePlugin } from './load-plugin.js';
 import { readManifest, type Manifest } from './manifest.js';
 import { declaredPlugin, dependenciesOf, findPackage, findUp } from './packages.js';
@@ -26,7 +27,7 @@ export async function discover(builtIn: TimelineIO, specs: readonly string[]): P
     if (loaded.has(path)) return;
     const plugin = await importPlugin(path, spec);
     const known = io.plugins.length;
-    io = located(spec, () => io.extend({ plugins: [plugin] }));
+    io = about(spec, () => io.extend({ plugins: [plugin] }));
     for (const added of io.plugins.slice(known)) origins.set(added, `${spec}, ${how}`);
     loaded.add(path);
   };
@@ -57,21 +58,13 @@ export async function discover(builtIn: TimelineIO, specs: readonly string[]): P
   }
   for (const spec of specs) await load(spec, process.cwd(), 'named by --plugin');
 
-  for (const manifest of manifests) located(manifest.file, () => orderHooks(io, manifest));
+  for (const manifest of manifests) about(manifest.file, () => orderHooks(io, manifest));
   const chooser = manifests.findLast(({ defaultLinker }) => defaultLinker !== undefined);
   const defaultLinkers = chooser && [chooser.defaultLinker ?? []].flat().filter((name) => name !== 'none');
-  if (chooser && defaultLinkers) io = located(chooser.file, () => io.extend({ linkers: defaultLinkers }));
+  if (chooser && defaultLinkers) io = about(chooser.file, () => io.extend({ linkers: defaultLinkers }));
   return { io, origins, defaultLinkers };
 }
 
 function orderHooks(io: TimelineIO, { hooks }: Manifest): void {
   for (const [hook, scripts] of hooks) io.hooks.set(hook, scripts);
-}
-
-function located<Result>(file: string, step: () => Result): Result {
-  try {
-    return step();
-  } catch (error) {
-    throw error instanceof CuelineError ? error.locate({ file }) : error;
-  }
 }

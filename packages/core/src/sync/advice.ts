@@ -10,6 +10,8 @@ import type { ClockWindow, Shot } from './shots.js';
 import { formatOffset } from './zone.js';
 
 type Timed = Shot & { readonly clock: ClockWindow };
+/** What one piece of advice is about. An odd one out misses while other files fit. */
+type Scope = 'everything' | 'one file' | 'odd one out';
 
 const HALF_HOUR_MS = 1_800_000;
 const LARGEST_ZONE_MS = 28 * HALF_HOUR_MS;
@@ -47,8 +49,10 @@ export function advise(
   const oneClock =
     shiftMs !== undefined && all.every(({ clock }) => secondsCovered(clock, stretches, shiftMs) > 0);
   const groups = oneClock && offsets.size === 0 ? [all] : missing;
+  const scopeOf = (group: Timed[]): Scope =>
+    group === all ? 'everything' : missing.length < files.size ? 'odd one out' : 'one file';
   return problems.concat(
-    groups.map((group) => missed(group, group.filter(misses), stretches, offsets, group === all)),
+    groups.map((group) => missed(group, group.filter(misses), stretches, offsets, scopeOf(group))),
   );
 }
 
@@ -70,8 +74,9 @@ function missed(
   missing: readonly Timed[],
   stretches: readonly Stretch[],
   offsets: Map<Clip, number>,
-  isEverything: boolean,
+  scope: Scope,
 ): Problem {
+  const isEverything = scope === 'everything';
   const distanceOf = ({ clock }: Timed): number => distanceMs(stretches, clock);
   const nearest = missing.reduce((a, b) => (Math.abs(distanceOf(b)) < Math.abs(distanceOf(a)) ? b : a));
   const { clock, segment } = nearest;
@@ -98,10 +103,11 @@ function missed(
       ? ` (other offsets fit too: ${others.slice(0, 4).map(seconds).join(', ')}).`
       : ' and check the result.';
   const shift = `${formatSeconds(Math.abs(shiftMs) / 1000)} ${shiftMs < 0 ? 'earlier' : 'later'}`;
+  const lead = scope === 'odd one out' ? "Other footage fits, but if this camera's clock is wrong, it" : 'It';
   return {
     code: 'OUTSIDE_RECORDINGS',
     message,
-    remedy: `It would fit ${shift}: try ${flags.join(' or ')}${rivals}`,
+    remedy: `${lead} would fit ${shift}: try ${flags.join(' or ')}${rivals}`,
   };
 }
 

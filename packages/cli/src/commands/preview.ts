@@ -1,0 +1,89 @@
+import { format, parse } from 'node:path';
+import { TrackKind, UsageError, type RecordingInput, type Timeline } from '@cueline/core';
+import { exportSite, startPreview, type PreviewInput } from '@cueline/preview';
+import { writeOptions } from '../destination.js';
+import type { CueFlags } from '../flags/groups.js';
+import { readSyncInputs, type SyncInputFlags } from '../sync-inputs.js';
+import type { Workbench } from '../workbench.js';
+
+interface PreviewFlags extends SyncInputFlags, CueFlags {
+  readonly video: string;
+  readonly port?: string;
+  readonly open: boolean;
+  readonly export?: string;
+}
+
+/** The flags that `sync` does not take, and `--clip-offset`, which the page writes itself. */
+const NOT_REPEATED = /^--(video|port|clip-offset)(=.*)?$/s;
+
+/** `cueline preview`. The server keeps the process alive until it is interrupted. */
+export async function preview(bench: Workbench, args: readonly string[], flags: PreviewFlags): Promise<void> {
+  const { io, terminal } = bench;
+  const port = portOf(flags);
+  const { edit, recordings, options } = await readSyncInputs(bench, args, flags);
+  const input = {
+    video: flags.video,
+    edit,
+    ...(await sortInputs(bench, recordings)),
+    sync: options,
+    writeOptions: writeOptions(flags),
+    io,
+  };
+  if (flags.export !== undefined) {
+    await exportSite(input, flags.export);
+    terminal.say([`Wrote the site to ${flags.export}. Put that folder on any web server.`]);
+    return;
+  }
+  const command = syncCommand(process.argv.slice(2), flags);
+  const { url } = await startPreview({ ...input, port, open: flags.open, command });
+  await terminal.print([url]);
+  terminal.say(['The preview is at that address until you press Ctrl+C.']);
+}
+
+const invalid = (message: string): UsageError => new UsageError({ code: 'INVALID_ARGUMENT', message });
+
+function portOf({ port }: PreviewFlags): number | undefined {
+  if (port === undefined) return undefined;
+  if (/^\d+$/.test(port) && Number(port) <= 65_535) return Number(port);
+  throw invalid('--port takes a number from 0 to 65535.');
+}
+
+const hasData = (timeline: Timeline): boolean => timeline.tracksOfKind(TrackKind.Data).length > 0;
+
+/** Tells recordings from what is finished: a data track, a synced timeline, a chapters track. */
+async function sortInputs(
+  { io }: Workbench,
+  given: readonly RecordingInput[],
+): Promise<Pick<PreviewInput, 'recordings' | 'track' | 'chapters'>> {
+  const recordings: RecordingInput[] = [];
+  const finished: { track?: Timeline; chapters?: Timeline } = {};
+  for (const input of given) {
+    const { timeline, name = '', ignore, offsetSeconds } = input;
+    const kind = hasData(timeline) ? 'track' : 'chapters';
+    const isSynced = hasData(timeline) && timeline.videoTracks().length > 0;
+    if (!isSynced && !/\.(web)?vtt(\.gz)?$/i.test(name)) recordings.push(input);
+    else if (finished[kind]) throw invalid('Name at most one finished data track and one chapters track.');
+    else if (ignore?.length || offsetSeconds)
+      throw invalid(`${name} is finished, and takes no :ignore or :offset.`);
+    else if (kind === 'track') finished.track = timeline;
+    else finished.chapters = await io.readFromFile(name, { options: { kind } });
+  }
+  return { recordings, ...finished };
+}
+
+/** The words of the `sync` that writes, beside the video, the track which these words preview. */
+function syncCommand(typed: readonly string[], flags: PreviewFlags): string[] {
+  const words = ['cueline', 'sync'];
+  const rest = typed.toSpliced(typed.indexOf('preview'), 1);
+  for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
+    const [, name, joinedValue] = NOT_REPEATED.exec(word) ?? [];
+    // More flags will follow, so what `--` protected needs protecting another way.
+    if (word === '--') words.push(...rest.splice(0).map((path) => path.replace(/^-(?=.)/, './-')));
+    else if (name && !joinedValue) rest.shift();
+    else if (!name && word !== '--no-open') words.push(word);
+  }
+  const { dir, name } = parse(flags.video);
+  // Without a file of their own, chosen chapters would take the place of the data.
+  if (writeOptions(flags).chapters) words.push('--chapters', format({ dir, name, ext: '.chapters.vtt' }));
+  return [...words, '-o', format({ dir, name, ext: '.vtt' })];
+}
