@@ -12,8 +12,8 @@ export function run(program, args, options = {}) {
 }
 
 /** Runs the pinned pnpm. Settings that an outer `npm install` exports, such as `global`, are withheld. */
-export function pnpm(args) {
+export function pnpm(args, options = {}) {
   const inherited = /^npm_config_(global|prefix|location|omit|include|force|dry_run|save.*|package_lock.*)$/i;
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
-  run('npx', ['-y', 'pnpm@10.34.9', ...args], { env });
+  run('npx', ['-y', 'pnpm@10.34.9', ...args], { env, ...options });
 }

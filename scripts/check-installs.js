@@ -1,0 +1,50 @@
+// Installs Cueline into empty folders as users do, from git and from tarballs, and tries each install.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { pack, temporaryFolder } from './pack.js';
+import { root } from './programs.js';
+
+// What `npm run` exports would point the inner npm back at this repository.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)),
+);
+const output = (cwd, program, ...args) =>
+  execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+
+const SYNC = ['--fcp', 'film.fcpxml', 'ride.tcx', '--quiet'];
+const expected = output(
+  join(root, 'examples'),
+  process.execPath,
+  join(root, 'packages/cli/bin/cueline.js'),
+  ...SYNC,
+);
+
+function install(...specs) {
+  const folder = temporaryFolder();
+  writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }\n');
+  for (const name of ['film.fcpxml', 'film.mp4', 'ride.tcx', 'pulse.mjs', 'sync.ts'])
+    cpSync(join(root, 'examples', name), join(folder, name));
+  output(folder, 'npm', 'install', '--no-audit', '--no-fund', ...specs);
+
+  const cueline = (...args) => output(folder, join(folder, 'node_modules/.bin/cueline'), ...args);
+  assert.match(cueline('--version'), /^\d+\.\d+\.\d+/);
+  assert.equal(cueline(...SYNC), expected);
+  writeFileSync(join(folder, 'ride.pulse'), '2025-06-01T08:00:30Z 141\n');
+  assert.match(cueline('--plugin', './pulse.mjs', 'ride.pulse', '--quiet'), /"heartRate","value":141/);
+  cueline('preview', '--video', 'film.mp4', '--export', 'site', ...SYNC);
+  assert.ok(existsSync(join(folder, 'site/index.html')));
+  return folder;
+}
+
+install(`git+${pathToFileURL(root).href}`);
+console.log('The install from git works.');
+
+const folder = install(...pack(temporaryFolder()).map(({ tarball }) => tarball));
+const tsc = join(root, 'node_modules/typescript/bin/tsc');
+output(folder, process.execPath, tsc, '--strict', '--module', 'nodenext', '--target', 'es2023', 'sync.ts');
+output(folder, process.execPath, 'sync.js');
+assert.equal(readFileSync(join(folder, 'film.vtt'), 'utf8'), expected);
+console.log('The install from tarballs works, libraries and types included.');
