@@ -1,14 +1,13 @@
 import type { Problem } from '../errors/index.js';
 import type { Timeline } from '../model/index.js';
 import { formatInstant } from './instant.js';
+import { STRAY_MS } from './metrics.js';
 import { sampleReferencesOf } from './samples-of.js';
 import { stretchesOf } from './stretches.js';
 
 const DAY_MS = 86_400_000;
 /** Unset clocks count from 1901, 1970, 1980 or 1989, and no sports device is older than 2000. */
 const PLAUSIBLE = { fromMs: Date.UTC(2000, 0), toMs: Date.UTC(2100, 0) };
-/** Longer than any rest within one recording. */
-const STRAY_MS = 14 * DAY_MS;
 
 /** What is unbelievable about the clock of a recording, in any format. */
 export function clockProblems(timeline: Timeline): Problem[] {

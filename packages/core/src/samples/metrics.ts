@@ -26,6 +26,9 @@ export const DROPOUT_MS = 10_000;
 /** How long a sample stands when none follows it in time. */
 export const SAMPLE_LIFE_MS = 1000;
 
+/** Two weeks: longer than any rest within one recording. */
+export const STRAY_MS = 14 * 86_400_000;
+
 const ORDER: readonly string[] = Object.keys(standardMetrics);
 
 /** Orders metrics as the standard table does, then the others by code unit, whatever the locale. */

@@ -1,6 +1,6 @@
 import { Clip, Marker, SampleReference, Timeline, Track, TrackKind } from '../model/index.js';
 import { RationalTime, TimeRange } from '../time/index.js';
-import { SAMPLE_LIFE_MS, type Location, type Metric } from './metrics.js';
+import { SAMPLE_LIFE_MS, STRAY_MS, type Location, type Metric } from './metrics.js';
 import { SampleIndexBuilder } from './sample-index-builder.js';
 import { SampleIndex } from './sample-index.js';
 
@@ -44,8 +44,11 @@ export function recordingTimeline(options: RecordingOptions): Timeline {
   const samples = options.samples instanceof SampleIndex ? options.samples : indexOf(options.samples);
   const track = new Track({ name: 'Data', kind: TrackKind.Data });
   if (samples.size > 0) {
-    const startMs = Math.min(samples.firstMs, span?.firstMs ?? Infinity);
-    const endMs = Math.max(samples.lastMs, span?.lastMs ?? -Infinity) + SAMPLE_LIFE_MS;
+    // A point with no value whose time lies weeks from every sample would shift the whole recording.
+    const near = (sampleMs: number, pointMs = sampleMs): number =>
+      Math.abs(pointMs - sampleMs) < STRAY_MS ? pointMs : sampleMs;
+    const startMs = Math.min(samples.firstMs, near(samples.firstMs, span?.firstMs));
+    const endMs = Math.max(samples.lastMs, near(samples.lastMs, span?.lastMs)) + SAMPLE_LIFE_MS;
     const mediaReference = new SampleReference({
       name,
       samples,

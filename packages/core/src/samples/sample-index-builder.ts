@@ -40,7 +40,7 @@ export class SampleIndexBuilder {
 
 class Column implements SampleColumn {
   private readonly width: number;
-  private timesMs: Float64Array = new Float64Array(256);
+  private timesMs: Float64Array = new Float64Array(32);
   private values: Float64Array;
   private length = 0;
   private lastMs = -Infinity;

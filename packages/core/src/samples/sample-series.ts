@@ -55,7 +55,8 @@ export class SampleSeries {
 
   /** The index of the first sample at or after an instant; `length` when there is none. */
   indexFrom(timeMs: number): number {
-    return partitionPoint(this.length, (index) => this.timeMsOf(index) < timeMs);
+    const { timesMs } = this;
+    return partitionPoint(timesMs.length, (index) => (timesMs[index] ?? 0) < timeMs);
   }
 
   /**
@@ -92,7 +93,10 @@ export class SampleSeries {
       metric: this.metric,
       timesMs,
       values: this.values.subarray(start * width, end * width),
-      breaksMs: this.breaksMs.slice(this.breakFrom(timesMs[0] ?? 0), this.breakFrom(timesMs.at(-1) ?? 0)),
+      breaksMs:
+        this.breaksMs.length === 0
+          ? this.breaksMs
+          : this.breaksMs.slice(this.breakFrom(timesMs[0] ?? 0), this.breakFrom(timesMs.at(-1) ?? 0)),
     });
   }
 

@@ -12,13 +12,10 @@ export interface Stretch {
 export function stretchesOf(samples: SampleIndex): Stretch[] {
   const runs: Stretch[] = [];
   for (const { timesMs } of samples.series) {
-    let fromMs = timesMs[0] ?? 0;
-    for (let index = 0; index < timesMs.length; index++) {
-      const timeMs = timesMs[index] ?? 0;
-      const nextMs = timesMs[index + 1] ?? Infinity;
-      if (nextMs - timeMs <= DROPOUT_MS) continue;
-      runs.push({ fromMs, toMs: timeMs + SAMPLE_LIFE_MS });
-      fromMs = nextMs;
+    for (let last = -1; last + 1 < timesMs.length;) {
+      const fromMs = timesMs[last + 1] ?? 0;
+      last = lastBeforeDropout(timesMs, last + 1);
+      runs.push({ fromMs, toMs: (timesMs[last] ?? 0) + SAMPLE_LIFE_MS });
     }
   }
   const joined: Stretch[] = [];
@@ -28,6 +25,21 @@ export function stretchesOf(samples: SampleIndex): Stretch[] {
     else joined[joined.length - 1] = { fromMs: last.fromMs, toMs: Math.max(last.toMs, run.toMs) };
   }
   return joined;
+}
+
+/** Samples this many apart are tried first: if they are no dropout apart, neither are any between them. */
+const STRIDE = 10;
+
+function lastBeforeDropout(timesMs: Float64Array, from: number): number {
+  const last = timesMs.length - 1;
+  let index = from;
+  while (index < last) {
+    const reachMs = (timesMs[index] ?? 0) + DROPOUT_MS;
+    if (index + STRIDE <= last && (timesMs[index + STRIDE] ?? 0) <= reachMs) index += STRIDE;
+    else if ((timesMs[index + 1] ?? 0) <= reachMs) index++;
+    else break;
+  }
+  return index;
 }
 
 const firstEndingAfter = (stretches: readonly Stretch[], timeMs: number): number =>
