@@ -1,5 +1,6 @@
 // What the tests of all the recording adapters need.
 import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { createTimelineIO, CuelineError, samplesOf } from '@cueline/core';
 import { shared } from './needs.js';
 import { expect } from 'vitest';
@@ -8,7 +9,7 @@ export const START_MS = Date.UTC(2025, 5, 1, 8);
 export const iso = (seconds) => new Date(START_MS + seconds * 1000).toISOString();
 
 /** Reads text or bytes. `series` has `[seconds after START_MS, value]` pairs by metric. */
-export async function readRecording(plugin, content, { options, ...settings } = {}) {
+export async function readRecording(plugin, content, { options, name, ...settings } = {}) {
   const diagnostics = [];
   const io = createTimelineIO({
     plugins: [plugin],
@@ -16,7 +17,8 @@ export async function readRecording(plugin, content, { options, ...settings } = 
     ...settings,
   });
   const input = typeof content === 'string' ? { text: content } : { bytes: content };
-  const timeline = await io.read(input, { adapter: plugin.name, options });
+  // Given a name, the adapter is chosen as it would be for a file.
+  const timeline = await io.read({ ...input, name }, { adapter: name ? undefined : plugin.name, options });
   const [clip] = timeline.findClips();
   const pairs = (one) =>
     Array.from(one.timesMs, (timeMs, at) => [(timeMs - START_MS) / 1000, one.valueOfSample(at)]);
@@ -40,6 +42,29 @@ export async function readOrRefuse(plugin, content) {
     return undefined;
   }
 }
+
+const declared = (encoding, text) => `<?xml version="1.0" encoding="${encoding}"?>\n${text}`;
+const utf16 = (text) => Buffer.from(declared('UTF-16', text), 'utf16le');
+
+/** Ways in which people save an XML text that has no declaration, as `[name, text => content, codes]`. */
+export const savedForms = [
+  ['a byte-order mark', (text) => Buffer.from(`\ufeff${declared('UTF-8', text)}`), []],
+  ['UTF-16', (text) => Buffer.concat([Buffer.of(0xff, 0xfe), utf16(text)]), []],
+  ['big-endian UTF-16 with no mark', (text) => utf16(text).swap16(), []],
+  ['a declared code page', (text) => Buffer.from(declared('ISO-8859-1', text), 'latin1'), []],
+  ['an undeclared code page', (text) => Buffer.from(text, 'latin1'), ['ENCODING_GUESSED']],
+  ['CRLF', (text) => text.replaceAll('><', '>\r\n<'), []],
+  ['CR', (text) => text.replaceAll('><', '>\r<'), []],
+  ['space before the declaration', (text) => `\n   ${declared('UTF-8', text)}`, []],
+  ['NULs', (text) => `${text.replaceAll('>', '>\0')}\0\0\0`, []],
+  ['comments', (text) => `<!-- <a> -->${text.replaceAll('>', '><!-- 1 -->')}`, []],
+  ['CDATA', (text) => text.replace(/>([^<\n]+)</g, '><![CDATA[$1]]><'), []],
+  ['character references', (text) => text.replaceAll('4', '&#52;').replaceAll('é', '&#xE9;'), []],
+  ['padded values', (text) => text.replace(/>([^<\n]+)</g, '>\n\t$1 <'), []],
+  ['other prefixes', (text) => text.replace(/<(\/?)(?:\w+:)?/g, '<$1p:'), []],
+  ['single quotes', (text) => text.replaceAll('"', "'"), []],
+  ['gzip', (text) => gzipSync(text), []],
+];
 
 /** Holds every real file with the plugin's suffix to its independent figures, and to the warnings listed for it. */
 export async function checkRealFiles(plugin, warnings) {

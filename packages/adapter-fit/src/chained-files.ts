@@ -1,4 +1,4 @@
-import { CuelineError, type Problem } from '@cueline/core';
+import { CuelineError, limitError, type Limits, type Problem } from '@cueline/core';
 import { FitEncoder } from 'fit-file-parser';
 import { isFileHeader } from './file-header.js';
 import { fieldRepairs } from './field-repairs.js';
@@ -8,13 +8,19 @@ const SHORT_HEADER = 12;
 const CHECKSUM = 2;
 /** A longer run of 0x00 or 0xFF at the end is storage that was never written, not a field. */
 const BLANK_RUN = 64;
+/** A parsed file takes about as much memory as this many messages, even when it is empty. */
+const FILE_WEIGHT = 50;
 const remedy = 'Copy it from the device again if there should be more.';
 
 /**
  * Splits a chain of FIT files into copies that hold only whole messages under a true header. Left to itself,
  * fit-file-parser refuses the whole of a damaged file, or fills a message that was cut short with false values.
  */
-export function soundFiles(bytes: Uint8Array, warn: (problem: Problem) => void): ArrayBuffer[] {
+export function soundFiles(
+  bytes: Uint8Array,
+  limits: Limits,
+  warn: (problem: Problem) => void,
+): ArrayBuffer[] {
   if (!isFileHeader(bytes, 0)) {
     throw new CuelineError({
       code: 'RECORDING_WRONG_FORMAT',
@@ -24,6 +30,11 @@ export function soundFiles(bytes: Uint8Array, warn: (problem: Problem) => void):
   }
   const files: ArrayBuffer[] = [];
   const written = writtenLength(bytes);
+  let items = 0;
+  // The library holds every message as an object, and a message can be as short as one byte.
+  const count = (weight: number, at: number) => {
+    if ((items += weight) > limits.items) throw limitError('items', limits, { place: `byte ${at}` });
+  };
   let at = 0;
   while (at < written && isFileHeader(bytes, at)) {
     const { start, end, next, fault } = extentOf(bytes, at, written);
@@ -31,7 +42,18 @@ export function soundFiles(bytes: Uint8Array, warn: (problem: Problem) => void):
     file.set([SHORT_HEADER, ...bytes.subarray(at + 1, at + SHORT_HEADER)]);
     file.set(bytes.subarray(start, end), SHORT_HEADER);
     const messages = file.subarray(SHORT_HEADER);
-    const walk = walkMessages(messages, fieldRepairs(messages, start, warn));
+    const repairs = fieldRepairs(messages, start, warn);
+    count(FILE_WEIGHT, at);
+    const walk = walkMessages(messages, {
+      definition(layout, index) {
+        count(1, start + index);
+        repairs.definition(layout, index);
+      },
+      data(layout, index) {
+        count(1, start + index);
+        repairs.data(layout, index);
+      },
+    });
     new DataView(file.buffer).setUint32(4, walk.end, true);
     files.push(file.buffer);
 

@@ -4,22 +4,22 @@ import type { MessageVisitor } from './messages.js';
 const RECORD = 20;
 const FIELD_DESCRIPTION = 206;
 const FIELD_NAME = 3;
-const [SINT8, UINT8, UINT16, SINT32, UINT32, BYTE] = [1, 2, 4, 5, 6, 13];
+const [ENUM, SINT8, UINT8, UINT16, SINT32, UINT32, BYTE] = [0, 1, 2, 4, 5, 6, 13];
 
-/** The fields of a record that are read, by number, with the base types in which fit-file-parser decodes them. */
-const RECORD_FIELDS = new Map<number, [name: string, ...types: number[]]>([
-  [0, ['latitude', SINT32]],
-  [1, ['longitude', SINT32]],
-  [2, ['altitude', UINT16]],
-  [3, ['heart rate', UINT8, BYTE]],
-  [4, ['cadence', UINT8, BYTE]],
-  [5, ['distance', UINT32]],
-  [6, ['speed', UINT16]],
-  [7, ['power', UINT16]],
-  [13, ['temperature', SINT8, UINT8]],
-  [73, ['enhanced speed', UINT32]],
-  [78, ['enhanced altitude', UINT32]],
-  [253, ['time', UINT32]],
+/** The fields of a record that are read, by number, with the size and base types in which fit-file-parser decodes them. */
+const RECORD_FIELDS = new Map<number, [name: string, size: number, ...types: number[]]>([
+  [0, ['latitude', 4, SINT32]],
+  [1, ['longitude', 4, SINT32]],
+  [2, ['altitude', 2, UINT16]],
+  [3, ['heart rate', 1, UINT8, BYTE, ENUM]],
+  [4, ['cadence', 1, UINT8, BYTE, ENUM]],
+  [5, ['distance', 4, UINT32]],
+  [6, ['speed', 2, UINT16]],
+  [7, ['power', 2, UINT16]],
+  [13, ['temperature', 1, SINT8, UINT8]],
+  [73, ['enhanced speed', 4, UINT32]],
+  [78, ['enhanced altitude', 4, UINT32]],
+  [253, ['time', 4, UINT32]],
 ]);
 
 /** Guards against two silent losses in fit-file-parser, in `messages`, which begin at byte `start` of the file. */
@@ -29,15 +29,17 @@ export function fieldRepairs(
   warn: (problem: Problem) => void,
 ): MessageVisitor {
   return {
-    // It passes over a field whose type is not the profile's.
+    // It passes over a field whose type is not the profile's, or whose size does not fit that type.
     definition({ kind, fields }, at) {
-      for (const { number, baseType } of kind === RECORD ? fields : []) {
+      for (const { number, size, baseType } of kind === RECORD ? fields : []) {
         const field = RECORD_FIELDS.get(number);
-        if (!field || field.includes(baseType)) continue;
+        if (!field) continue;
+        const [name, unitSize, ...types] = field;
+        if (types.includes(baseType) && size % unitSize === 0) continue;
         warn({
           code: 'FIT_FIELD_TYPE',
           place: `byte ${start + at}`,
-          message: `The ${field[0]} is stored in a type that FIT does not allow for it, and is left out.`,
+          message: `The ${name} is stored in a type that FIT does not allow for it, and is left out.`,
           remedy: 'Export the activity as TCX or GPX instead.',
         });
       }

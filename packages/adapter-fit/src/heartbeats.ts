@@ -1,4 +1,5 @@
 import type { ParsedFit } from 'fit-file-parser';
+import { clockOf } from './clock.js';
 import { accumulate, unpackTwelveBits } from './packed-fields.js';
 
 /** A heartbeat that a strap stored, under water for example, and handed over after the activity. */
@@ -20,7 +21,11 @@ export function heartbeatsOf(files: readonly ParsedFit[]): { beats: Heartbeat[];
   let unplaced = 0;
   let ticks = 0;
   let zeroMs: number | undefined;
-  for (const message of files.flatMap((file) => file.messages?.hr ?? [])) {
+  const messages = files.flatMap((file) => {
+    const clock = clockOf(file);
+    return (file.messages?.hr ?? []).map((message) => ({ message, clock }));
+  });
+  for (const { message, clock } of messages) {
     const readings = [
       ...(message.event_timestamp ?? []).map((seconds) =>
         seconds === null ? undefined : (ticks = Math.round(seconds * TICKS_PER_SECOND)),
@@ -29,7 +34,7 @@ export function heartbeatsOf(files: readonly ParsedFit[]): { beats: Heartbeat[];
     ].map((reading) => (reading === undefined ? undefined : (reading * 1000) / TICKS_PER_SECOND));
     if (message.timestamp && readings[0] !== undefined) {
       const fraction = message.fractional_timestamp ?? message.time256 ?? 0;
-      zeroMs = message.timestamp.getTime() + fraction * 1000 - readings[0];
+      zeroMs = clock(message.timestamp.getTime()) + fraction * 1000 - readings[0];
     }
     message.filtered_bpm?.forEach((bpm, index) => {
       const readingMs = readings[index];

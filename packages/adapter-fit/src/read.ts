@@ -9,17 +9,15 @@ import {
 } from '@cueline/core';
 import FitParser, { type ParsedFit } from 'fit-file-parser';
 import { soundFiles } from './chained-files.js';
+import { clockOf, FIRST_REAL_MS } from './clock.js';
 import type { readOptions } from './options.js';
 import { samplesOfFiles } from './records.js';
-
-/** FIT counts seconds from the last day of 1989. A count below 2^28 is the time since the device was switched on. */
-const FIRST_REAL_MS = Date.UTC(1989, 11, 31) + 2 ** 28 * 1000;
 
 /** Reads a FIT file, or a chain of them, as one recording. */
 export async function readFit(source: Source, context: Context<typeof readOptions>): Promise<Timeline> {
   const faults: Problem[] = [];
   const files: ParsedFit[] = [];
-  for (const file of soundFiles(await source.bytes(), (fault) => faults.push(fault)))
+  for (const file of soundFiles(await source.bytes(), context.limits, (fault) => faults.push(fault)))
     files.push(await decode(file));
   const { samples, span } = samplesOfFiles(files, context);
 
@@ -72,8 +70,9 @@ async function decode(file: ArrayBuffer): Promise<ParsedFit> {
 }
 
 function lapsOf(file: ParsedFit): Lap[] {
+  const clock = clockOf(file);
   return (file.laps ?? []).flatMap(({ start_time: start }) =>
-    start instanceof Date ? { startMs: start.getTime() } : [],
+    start instanceof Date ? { startMs: clock(start.getTime()) } : [],
   );
 }
 

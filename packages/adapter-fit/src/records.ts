@@ -1,5 +1,6 @@
 import { formatInstant, SampleIndexBuilder, type Context } from '@cueline/core';
 import type { ParsedFit } from 'fit-file-parser';
+import { clockOf } from './clock.js';
 import { heartbeatsOf, heartRateAt } from './heartbeats.js';
 import type { readOptions } from './options.js';
 import { accumulate, unpackTwelveBits } from './packed-fields.js';
@@ -9,6 +10,8 @@ type FitContext = Context<typeof readOptions>;
 type FitRecord = Partial<NonNullable<ParsedFit['records']>[number]>;
 
 const POWER_FIELD = 7;
+/** What an altitude field of zero decodes to. No land lies so low, so the field was never filled in. */
+const UNSET_ALTITUDE = -500;
 
 /** The samples in the `record` and `hr` messages of a chain of files, and the first and last timed records. */
 export function samplesOfFiles(files: readonly ParsedFit[], context: FitContext) {
@@ -18,6 +21,7 @@ export function samplesOfFiles(files: readonly ParsedFit[], context: FitContext)
   let [records, untimed] = [0, unplaced];
   for (const file of files) {
     const powerName = developerPowerName(file, context);
+    const clock = clockOf(file);
     let sixteenths = 0;
     for (const record of (file.records ?? []) as FitRecord[]) {
       records++;
@@ -28,15 +32,13 @@ export function samplesOfFiles(files: readonly ParsedFit[], context: FitContext)
         untimed++;
         continue;
       }
-      const timeMs = record.timestamp.getTime() + Math.floor((record.time128 ?? 0) * 1000);
+      const timeMs = clock(record.timestamp.getTime()) + Math.floor((record.time128 ?? 0) * 1000);
       span.firstMs = Math.min(span.firstMs, timeMs);
       span.lastMs = Math.max(span.lastMs, timeMs);
       const add = (metric: string, value: unknown) => {
         if (typeof value === 'number' && Number.isFinite(value)) builder.add(metric, timeMs, value);
       };
-      const altitude = record.enhanced_altitude ?? record.altitude;
-      // FIT counts fifths of a metre, and taking off its offset of 500 m leaves float noise.
-      add('altitude', altitude && Math.round(altitude * 5) / 5);
+      add('altitude', altitudeOf(record, context));
       add('distance', record.distance ?? (packedDistance === undefined ? undefined : sixteenths / 16));
       add('speed', record.enhanced_speed ?? record.speed ?? (packedSpeed && packedSpeed / 100));
       add('heartRate', record.heart_rate ?? heartRateAt(beats, timeMs));
@@ -56,6 +58,18 @@ export function samplesOfFiles(files: readonly ParsedFit[], context: FitContext)
     });
   }
   return { samples: builder.build(), span };
+}
+
+function altitudeOf(record: FitRecord, context: FitContext): number | undefined {
+  const recorded = [record.enhanced_altitude, record.altitude];
+  const metres = recorded.find((value) => value !== undefined && value !== UNSET_ALTITUDE);
+  // FIT counts fifths of a metre, and taking off its offset of 500 m leaves float noise.
+  if (metres !== undefined) return Math.round(metres * 5) / 5;
+  if (recorded.includes(UNSET_ALTITUDE)) {
+    const message = `The altitude is ${UNSET_ALTITUDE}, which is read as no value.`;
+    context.note({ code: 'RECORDING_NO_VALUE', message });
+  }
+  return undefined;
 }
 
 function addLocation(

@@ -52,3 +52,7 @@ export function fitFile(...messages) {
   }
   return Uint8Array.from([...bytes, ...bytesOf(crc, 2)]);
 }
+
+export const chain = (...parts) => Uint8Array.from(parts.flatMap((part) => [...part]));
+export const pulse = (second) => record(second, [3, 'u8', 100 + second], [7, 'u16', 300 + second]);
+export const ride = fitFile(...[0, 1, 2, 3, 4].map(pulse));

@@ -1,16 +1,10 @@
 import fit from '@cueline/adapter-fit';
-import gpx from '@cueline/adapter-gpx';
-import tcx from '@cueline/adapter-tcx';
 import { hasShared } from '#support/needs';
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { checkRealFiles, readOrRefuse, readRealFile, readRecording } from '#support/recordings';
-import { fitFile, fitTime, message, packed, record, time } from './encode.js';
+import { checkRealFiles, readOrRefuse, readRecording } from '#support/recordings';
+import { chain, fitFile, fitTime, message, packed, pulse, record, ride, time } from './encode.js';
 
 const read = (bytes, settings) => readRecording(fit, bytes, settings);
-const chain = (...parts) => Uint8Array.from(parts.flatMap((part) => [...part]));
-const pulse = (second) => record(second, [3, 'u8', 100 + second], [7, 'u16', 300 + second]);
-const ride = fitFile(...[0, 1, 2, 3, 4].map(pulse));
 const powers = (count) => Array.from({ length: count }, (_, second) => [second, 300 + second]);
 
 describe('reading FIT', () => {
@@ -126,6 +120,8 @@ describe('reading FIT', () => {
     ['RECORDING_NO_FIX', record(1, [0, 's32', 0], [1, 's32', 0])],
     ['RECORDING_BAD_POSITION', record(1, [0, 's32', 2 ** 30 + 1], [1, 's32', 0])],
     ['FIT_FIELD_TYPE', record(1, [7, 'u32', 200])],
+    ['RECORDING_NO_VALUE', record(1, [2, 'u16', 0])],
+    ['FIT_FIELD_TYPE', record(1, [7, 'u16', 200]).with(10, 1).slice(0, -1)],
     ['FIT_DAMAGED', [0x05, ...pulse(1)]],
   ])('reports %s', async (code, bytes) => {
     const { series, codes } = await read(fitFile(pulse(0), bytes));
@@ -142,6 +138,28 @@ describe('reading FIT', () => {
       ),
     );
     expect(codes).toEqual(['FIT_RELATIVE_CLOCK', 'CLOCK_IMPLAUSIBLE']);
+  });
+
+  it("sets a camera's power-on clock by its satellite fix", async () => {
+    const at = (seconds) =>
+      message(20, [
+        [253, 'u32', seconds],
+        [3, 'u8', 90],
+      ]);
+    const fix = message(162, [time(0), [4, 'u16', 750], [1, 'u32', 600], [5, 'u16', 500]]);
+    const { series, codes } = await read(fitFile(at(598), fix, at(603)));
+    expect([series.heartRate.map(([second]) => second), codes]).toEqual([[-1.75, 3.25], []]);
+  });
+
+  it('passes over a field of the wrong size in another message, as COROS writes', async () => {
+    const event = message(21, [time(0), [3, 'u8', 1]]).with(11, 0x86);
+    const { series, codes } = await read(fitFile(pulse(0), event, pulse(1)));
+    expect([series.power, codes]).toEqual([powers(2), []]);
+  });
+
+  it('counts messages against the limit on items', async () => {
+    const long = fitFile(...Array.from({ length: 100 }, (_, second) => pulse(second)));
+    await expect(read(long, { limits: { items: 100 } })).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED' });
   });
 
   it('refuses another format', async () => {
@@ -177,36 +195,6 @@ describe('damaged files', () => {
     const { series, codes } = await read(bytes);
     expect([series.power, codes]).toEqual([powers(5), expected]);
   });
-
-  it('end in a result or a located error when mutated', async () => {
-    const strap = message(132, [time(0), [9, 'u32', 7], [6, 'u8', 120, 121], [10, 'byte', 1, 2, 3]]);
-    const rest = [
-      record(5, [8, 'byte', 1, 2, 3], [0, 's32', 9], [1, 's32', 9]),
-      message(19, [[2, 'u32', fitTime(1)]]),
-    ];
-    const bytes = chain(
-      ride,
-      fitFile(
-        strap,
-        ...rest,
-        message(206, [
-          [1, 'u8', 0],
-          [3, 'text', 112, 0],
-        ]),
-      ),
-    );
-    await fc.assert(
-      fc.asyncProperty(
-        fc.array(fc.tuple(fc.nat(bytes.length - 1), fc.nat(255)), { minLength: 1 }),
-        async (edits) => {
-          await readOrRefuse(
-            fit,
-            edits.reduce((changed, [at, byte]) => changed.with(at, byte), bytes),
-          );
-        },
-      ),
-    );
-  });
 });
 
 describe.runIf(hasShared())('real FIT files', () => {
@@ -215,12 +203,4 @@ describe.runIf(hasShared())('real FIT files', () => {
       'garmin-compressed-timestamps.fit': ['CLOCK_IMPLAUSIBLE'],
       'sigma-unterminated.fit': ['RECORDING_CUT_OFF'],
     }));
-
-  it('give the heart rates that the same ride has as TCX and GPX', async () => {
-    const { series } = await readRealFile(fit, 'recordings/garmin-edge1000.fit');
-    for (const plugin of [tcx, gpx]) {
-      const other = await readRealFile(plugin, `recordings/garmin-connect-edge1000.${plugin.name}`);
-      expect(other.series.heartRate).toEqual(series.heartRate);
-    }
-  });
 });

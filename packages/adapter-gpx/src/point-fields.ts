@@ -5,6 +5,8 @@ const STANDARD = new Map<string, PointField>([
   ['@lon', 'longitude'],
   ['time', 'time'],
   ['ele', 'altitude'],
+  // Geo Tracker keeps the speed in an attribute.
+  ['extensions/meta/@s', 'speed'],
 ]);
 
 /** What exporters call each metric. GPX 1.0 has `speed` in the point itself; the rest are extensions. */
@@ -12,7 +14,9 @@ const NAMES = {
   heartRate: ['hr', 'heartrate', 'heart_rate', 'heartratebpm'],
   cadence: ['cad', 'cadence', 'runcadence'],
   power: ['power', 'powerinwatts', 'watts'],
-  speed: ['speed'],
+  speed: ['speed', 'speed_sensor'],
+  distance: ['distance'],
+  altitude: ['altitude'],
   temperature: ['atemp', 'temp', 'temperature', 'wtemp'],
 };
 

@@ -1,4 +1,5 @@
 import {
+  limitError,
   parseInstant,
   quote,
   recordingTimeline,
@@ -9,6 +10,7 @@ import {
 } from '@cueline/core';
 import { readSampleLog } from '@cueline/xml';
 import { fieldOf } from './point-fields.js';
+import { withTotalDistanceOnly } from './total-distance.js';
 
 /** Reads all the tracks and segments of a file as one recording. */
 export async function readGpx(source: Source, context: Context): Promise<Timeline> {
@@ -34,6 +36,7 @@ export async function readGpx(source: Source, context: Context): Promise<Timelin
       }
       // GPX has no laps; this is the ClueTrust extension for them.
       if (where === 'lap/startTime') {
+        if (laps.length >= context.limits.items) throw limitError('items', context.limits, { line });
         const startMs = parseInstant(text);
         if (startMs !== undefined) laps.push({ startMs });
         else
@@ -54,5 +57,11 @@ export async function readGpx(source: Source, context: Context): Promise<Timelin
       remedy: 'To sync with a video, use the recorded track of the activity.',
     });
   }
-  return recordingTimeline({ ...log, name: source.name, laps, sport: [...sports].join(', ') || undefined });
+  return recordingTimeline({
+    name: source.name,
+    samples: withTotalDistanceOnly(log.samples, context),
+    span: log.span,
+    laps,
+    sport: [...sports].join(', ') || undefined,
+  });
 }

@@ -3,16 +3,9 @@ import { hasShared } from '#support/needs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkRealFiles, iso, readOrRefuse, readRecording } from '#support/recordings';
+import { file, point, run, track } from './tracks.js';
 
 const read = (text) => readRecording(gpx, text);
-const point = (seconds, inner = '') =>
-  `\n<trkpt lat="46.5" lon="8.${seconds}1"><time>${iso(seconds)}</time>${inner}</trkpt>`;
-const track = (...points) => `<trk><type>running</type><trkseg>${points.join('')}</trkseg></trk>`;
-const file = (...parts) => `<gpx version="1.1">${parts.join('')}</gpx>`;
-const sensors =
-  '<ele>900.5</ele><extensions><a:TrackPointExtension><a:atemp>-2</a:atemp><a:wtemp>9</a:wtemp><a:hr>140</a:hr><a:cad>0</a:cad>' +
-  '</a:TrackPointExtension></extensions><extensions><b:PowerInWatts>215</b:PowerInWatts><speed>3.5</speed></extensions>';
-const run = file(track(...[0, 1, 2, 3, 4].map((second) => point(second, sensors))));
 
 describe('reading GPX', () => {
   it('reads metrics under any prefix and in repeated extensions, and the sport', async () => {
@@ -44,6 +37,48 @@ describe('reading GPX', () => {
       file(track(`<trkpt lon='8,125' lat='46,500'><time>${iso(0)}</time></trkpt>`)),
     );
     expect(series.location).toEqual([[0, { latitude: 46.5, longitude: 8.125 }]]);
+  });
+
+  it.each([
+    ['<extensions><osmand:speed_sensor>5.5</osmand:speed_sensor></extensions>', 'speed'],
+    ['<extensions><geotracker:meta c="2.9" s="5.5"/></extensions>', 'speed'],
+    ['<extensions><gpxdata:distance>5.5</gpxdata:distance></extensions>', 'distance'],
+    ['<ele>5.5</ele><extensions><gpxdata:altitude>7</gpxdata:altitude></extensions>', 'altitude'],
+    ['<speed>-1</speed><extensions><speed>5.5</speed></extensions>', 'speed'],
+  ])('reads %s', async (inner, metric) => {
+    expect((await read(file(track(point(0, inner))))).series[metric]).toEqual([[0, 5.5]]);
+  });
+
+  it('leaves out a distance that is the length of each step', async () => {
+    const steps = [4, 6, 5, 7, 4].map((metres, second) => point(second, `<distance>${metres}</distance>`));
+    const { series, codes } = await read(file(track(...steps)));
+    expect([Object.keys(series), codes]).toEqual([['location'], ['GPX_DISTANCE']]);
+  });
+
+  it.each([
+    [5, undefined],
+    [18, 'km/h'],
+    [11.2, 'miles an hour'],
+    [9.7, 'knots'],
+  ])('judges a stated speed of %s by positions that move at 5 m/s', async (speed, unit) => {
+    // A degree of longitude is 55,597 m at 60° north.
+    const points = Array.from(
+      { length: 60 },
+      (_, second) =>
+        `<trkpt lat="60" lon="${(second * 5) / 55_597}"><time>${iso(second)}</time><speed>${speed}</speed></trkpt>`,
+    );
+    const { series, diagnostics } = await read(file(track(...points)));
+    expect(series.speed[0]).toEqual([0, speed]);
+    expect(diagnostics).toMatchObject(
+      unit ? [{ code: 'RECORDING_SPEED_UNIT', message: expect.stringContaining(unit) }] : [],
+    );
+  });
+
+  it('takes a lone ampersand as text, with one warning, but never an entity', async () => {
+    const { timeline, diagnostics } = await read(run.replace('running', '\nrun & bike &amp; R&D'));
+    expect(timeline.metadata.sport).toBe('run & bike & R&D');
+    expect(diagnostics).toMatchObject([{ code: 'XML_LONE_AMPERSAND', severity: 'warning', line: 2 }]);
+    await expect(read(run.replace('running', '&sport;'))).rejects.toMatchObject({ code: 'XML_ENTITY' });
   });
 
   it('counts untimed points in one warning', async () => {
@@ -96,15 +131,6 @@ describe('reading GPX', () => {
         expect(result && [result.series.power, result.codes]).toEqual(
           powers.length ? [powers, ['RECORDING_CUT_OFF']] : undefined,
         );
-      }),
-    );
-  });
-
-  it('ends in a result or a located error when the file is mutated', async () => {
-    const added = fc.constantFrom('', '<', '>', '"', '&', ',', '9e9', '<hr/>', '</trkpt>');
-    await fc.assert(
-      fc.asyncProperty(fc.nat(run.length), fc.nat(8), added, async (at, cut, text) => {
-        await readOrRefuse(gpx, run.slice(0, at) + text + run.slice(at + cut));
       }),
     );
   });

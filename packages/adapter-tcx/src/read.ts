@@ -22,11 +22,13 @@ const EXTENSIONS = new Map<string, PointField>([
   ['runcadence', 'cadence'],
   ['cadence', 'cadence'],
   ['temperature', 'temperature'],
+  ['temp', 'temperature'],
+  ['atemp', 'temperature'],
 ]);
 
 /** Reads the points of every activity, multisport session and course in a file as one recording. */
 export async function readTcx(source: Source, context: Context): Promise<Timeline> {
-  const laps = new LapTracker();
+  const laps = new LapTracker(context);
   const sports = new Set<string>();
   const log = await readSampleLog(source, context, {
     name: 'TCX',
@@ -53,7 +55,7 @@ export async function readTcx(source: Source, context: Context): Promise<Timelin
     },
   });
   const sport = [...sports].join(', ') || undefined;
-  return recordingTimeline({ ...log, name: source.name, laps: laps.laps(context), sport });
+  return recordingTimeline({ ...log, name: source.name, laps: laps.laps(), sport });
 }
 
 /** The change between two sports of a multisport session is a lap by another name. */

@@ -1,8 +1,8 @@
 import { CuelineError, defaultLimits, type Limits } from '@cueline/core';
 import { XMLParser } from 'fast-xml-parser';
-import { checkDocument } from './scan/check-document.js';
+import { checkDocument, type StartTag } from './scan/check-document.js';
 import { localName } from './grammar.js';
-import { decodeAttribute, decodeText, type Refuse } from './references.js';
+import { decodeText, type Refuse } from './references.js';
 import type { XmlElement } from './xml-element.js';
 
 /** Options of {@link parseXml}. */
@@ -15,7 +15,6 @@ export interface ParseXmlOptions {
 interface OrderedNode {
   '#text'?: string;
   '#cdata'?: OrderedNode[];
-  ':@'?: Record<string, string>;
   [name: `<${string}`]: OrderedNode[];
 }
 
@@ -36,11 +35,11 @@ const refuse: Refuse = (problem) => {
 export function parseXml(text: string, options: ParseXmlOptions = {}): XmlElement {
   const limits = { ...defaultLimits, ...options.limits };
   // The library accepts mismatched tags, and its validator is deprecated and passes some broken documents.
-  const { content, lines } = checkDocument(text, limits);
+  const { content, tags } = checkDocument(text, limits);
   const nodes = new XMLParser({
     preserveOrder: true,
-    ignoreAttributes: false,
-    attributeNamePrefix: MARK,
+    // The check has read them already.
+    ignoreAttributes: true,
     transformTagName: (name) => (name.startsWith(MARK) ? name : MARK + name),
     cdataPropName: '#cdata',
     parseTagValue: false,
@@ -49,12 +48,12 @@ export function parseXml(text: string, options: ParseXmlOptions = {}): XmlElemen
     jPath: false,
     maxNestedTags: limits.depth,
   }).parse(content) as OrderedNode[];
-  return childrenOf(nodes, lines.values()).find((child) => typeof child !== 'string') as XmlElement;
+  return childrenOf(nodes, tags.values()).find((child) => typeof child !== 'string') as XmlElement;
 }
 
 function childrenOf(
   nodes: readonly OrderedNode[],
-  lines: Iterator<number, undefined>,
+  tags: Iterator<StartTag, undefined>,
 ): (XmlElement | string)[] {
   const children: (XmlElement | string)[] = [];
   let text = '';
@@ -64,7 +63,7 @@ function childrenOf(
     else {
       if (text !== '') children.push(text);
       text = '';
-      children.push(elementOf(node, lines));
+      children.push(elementOf(node, tags));
     }
   }
   const hasElements = children.length > 0;
@@ -74,17 +73,13 @@ function childrenOf(
   return onlyIndented ? children.filter((child) => typeof child !== 'string') : children;
 }
 
-function elementOf(node: OrderedNode, lines: Iterator<number, undefined>): XmlElement {
+function elementOf(node: OrderedNode, tags: Iterator<StartTag, undefined>): XmlElement {
   const marked = Object.keys(node)[0] as `<${string}`;
-  const line = lines.next().value;
-  // Unlike an assignment, `fromEntries` makes `__proto__` an ordinary key.
-  const attributes = Object.fromEntries(
-    Object.entries(node[':@'] ?? {}).map(([name, value]) => [name.slice(1), decodeAttribute(value, refuse)]),
-  );
+  const { line, attributes } = tags.next().value as StartTag;
   return {
     name: localName(marked.slice(1)),
     attributes,
-    children: childrenOf(node[marked] ?? [], lines),
+    children: childrenOf(node[marked] ?? [], tags),
     line,
   };
 }

@@ -2,23 +2,26 @@ import { quote, type Problem } from '@cueline/core';
 import { NAME } from './grammar.js';
 
 const PREDEFINED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
-const REFERENCE = new RegExp(`&(?:(#[0-9]+|#x[0-9A-Fa-f]+|${NAME});)?`, 'g');
+const REFERENCE = new RegExp(`&(#[0-9]+|#x[0-9A-Fa-f]+|${NAME});`, 'y');
 
 /** Throws for a problem at an index into the text being decoded. */
 export type Refuse = (problem: Problem, index: number) => never;
 
-/** Replaces character references and the five predefined entities. No other entity is ever expanded. */
-export function decodeText(raw: string, refuse: Refuse): string {
-  if (!raw.includes('&')) return raw;
-  return raw.replace(
-    REFERENCE,
-    (_, body: string | undefined, index: number) => characterOf(body ?? '') ?? refuse(problemOf(body), index),
-  );
-}
-
-/** As {@link decodeText}, after turning literal tabs and line breaks into spaces (XML 1.0, 3.3.3). */
-export function decodeAttribute(raw: string, refuse: Refuse): string {
-  return /[&\t\n\r]/.test(raw) ? decodeText(raw.replace(/[\t\n\r]/g, ' '), refuse) : raw;
+/**
+ * Replaces character references and the five predefined entities. No other entity is ever expanded. An `&` that
+ * starts no reference stands for itself if `allowsLone` says so.
+ */
+export function decodeText(raw: string, refuse: Refuse, allowsLone?: (index: number) => boolean): string {
+  let decoded = '';
+  let copied = 0;
+  for (let at = raw.indexOf('&'); at >= 0; at = raw.indexOf('&', at + 1)) {
+    REFERENCE.lastIndex = at;
+    const body = REFERENCE.exec(raw)?.[1];
+    if (body === undefined && allowsLone?.(at)) continue;
+    decoded += raw.slice(copied, at) + (characterOf(body ?? '') ?? refuse(problemOf(body), at));
+    copied = REFERENCE.lastIndex;
+  }
+  return copied === 0 ? raw : decoded + raw.slice(copied);
 }
 
 function characterOf(body: string): string | undefined {

@@ -6,18 +6,7 @@ export type Spelling =
 const DECIMAL = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i;
 const GROUPED = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 /** What exporters print when a sensor gave nothing. */
-const PLACEHOLDER = /^(?:undefined|null|nil|none|nan|n\/a|-+)$/i;
-const SPACE = ' '.charCodeAt(0);
-const NINE = '9'.charCodeAt(0);
-
-/** The value of an ordinary decimal number; `NaN` if {@link spellingOf} has to look more closely. */
-export function plainNumber(text: string): number {
-  // `Number` would also take blank text for 0, and `0x1F`, `0b1` and `Infinity` for numbers.
-  if (text.length === 0 || text.charCodeAt(0) <= SPACE || (text.length > 1 && text.charCodeAt(1) > NINE))
-    return NaN;
-  const value = Number(text);
-  return Number.isFinite(value) && (value !== 0 || DECIMAL.test(text)) ? value : NaN;
-}
+const PLACEHOLDER = /^(?:undefined|\(?null\)?|nil|none|-?nan|-?inf(?:inity)?|n\/a|-+)$/i;
 
 /** Classifies the text of a number. */
 export function spellingOf(untrimmed: string): Spelling {

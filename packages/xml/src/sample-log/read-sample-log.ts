@@ -3,6 +3,7 @@ import type { XmlStreamHandler } from '../stream/stream-handler.js';
 import { streamXml } from '../stream/stream-xml.js';
 import { PointCollector } from './point-collector.js';
 import type { SampleLogFormat } from './sample-log-format.js';
+import { speedUnitProblem } from './speed-unit.js';
 
 /**
  * Streams a log of timed points into what `recordingTimeline` takes. Values that cannot be used are reported with
@@ -30,10 +31,18 @@ export async function readSampleLog(
       format.open?.(path, attributes, line);
     },
     close: (path, text, line) => format.close?.(path, text, line),
+    // Many exporters paste the activity's name into the file as the user typed it.
+    loneAmpersand(line) {
+      context.warn({
+        code: 'XML_LONE_AMPERSAND',
+        line,
+        message: 'An "&" stands alone, which XML forbids. It is read as text.',
+        remedy: 'Write it as "&amp;".',
+      });
+    },
   };
   const { cutOffAtLine } = await streamXml(source.textChunks(), handler, context);
-  points.finish();
-  const samples = points.builder.build();
+  const { samples, span } = points.finish();
   if (cutOffAtLine !== undefined) {
     const problem = {
       code: 'RECORDING_CUT_OFF',
@@ -50,5 +59,7 @@ export async function readSampleLog(
       remedy: 'Export the recorded activity, not a summary or a plan.',
     });
   }
-  return { samples, span: points.span };
+  const unitProblem = speedUnitProblem(samples);
+  if (unitProblem) context.warn(unitProblem);
+  return { samples, span };
 }

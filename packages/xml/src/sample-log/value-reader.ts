@@ -1,42 +1,33 @@
-import { quote, type Context, type SampleColumn } from '@cueline/core';
+import { quote, type Context } from '@cueline/core';
+import type { NumberField } from './number-field.js';
 import { spellingOf } from './number-spelling.js';
-
-/** One column of a log that holds numbers. */
-export interface NumberField {
-  readonly name: string;
-  /** Its index among a row's values. */
-  readonly index: number;
-  readonly lineOffset: number;
-  /** The samples it goes to; a coordinate has none of its own. */
-  readonly samples?: SampleColumn;
-}
 
 /** In any other field, "1,234" cannot mean over a thousand. */
 const REACHES_THOUSANDS = ['distance', 'altitude', 'power'];
 
-/** Reads or reports the numbers that are not written in the ordinary way. */
+/** Reads or reports the numbers that are unusual, or not written in the ordinary way. */
 export class ValueReader {
   private usesCommas = false;
   private readonly undecided: { field: NumberField; timeMs: number; value: number; line: number }[] = [];
 
   constructor(private readonly context: Pick<Context, 'warn' | 'note'>) {}
 
-  /** The value of `text` in the row at `rowLine`, or `NaN` if there is none to use now. */
-  read(text: string, field: NumberField, timeMs: number, rowLine: number): number {
+  /** The field's value in the row at `rowLine`, or `NaN` if there is none to use now. */
+  read(row: readonly string[], field: NumberField, timeMs: number, rowLine: number): number {
+    const text = row[field.index] ?? '';
     const spelling = spellingOf(text);
     const line = rowLine + field.lineOffset;
     if ('value' in spelling) {
-      if (spelling.kind === 'plain' || this.usesCommas) return spelling.value;
+      if (spelling.kind === 'plain' || this.usesCommas) return this.possible(spelling.value, field, line);
       if (spelling.kind === 'comma' || !REACHES_THOUSANDS.includes(field.name)) {
         this.usesCommas = true;
         const message = `The ${field.name} ${quote(text.trim())} has a comma. Commas are read as decimal points.`;
         this.context.note({ code: 'RECORDING_DECIMAL_COMMA', line, message });
-        return spelling.value;
+        return this.possible(spelling.value, field, line);
       }
       this.undecided.push({ field, timeMs, value: spelling.value, line });
     } else if (spelling.kind === 'placeholder') {
-      const message = `The ${field.name} is ${quote(text.trim())}, which is read as no value.`;
-      this.context.note({ code: 'RECORDING_NO_VALUE', line, message });
+      this.noteNoValue(text.trim(), field, line);
     } else if (spelling.kind === 'unreadable') {
       this.context.warn({
         code: 'RECORDING_BAD_NUMBER',
@@ -52,7 +43,7 @@ export class ValueReader {
   finish(): void {
     for (const { field, timeMs, value, line } of this.undecided) {
       if (this.usesCommas) {
-        field.samples?.add(timeMs, value);
+        if (!Number.isNaN(this.possible(value, field, line))) field.samples?.add(timeMs, value);
         continue;
       }
       const text = value.toFixed(3).replace('.', ',');
@@ -63,5 +54,25 @@ export class ValueReader {
         remedy: 'Write it with a decimal point and no grouping of digits.',
       });
     }
+  }
+
+  private possible(value: number, field: NumberField, line: number): number {
+    const { min, max, markers } = field.range;
+    if (markers.includes(value)) this.noteNoValue(String(value), field, line);
+    else if (value >= min && value <= max) return value;
+    else {
+      this.context.warn({
+        code: 'RECORDING_IMPOSSIBLE_VALUE',
+        line,
+        message: `The ${field.name} ${value} is ${value < min ? `below ${min}` : `above ${max}`}, and is left out.`,
+        remedy: 'If it is no fault of the sensor, export the activity again.',
+      });
+    }
+    return NaN;
+  }
+
+  private noteNoValue(text: string, field: NumberField, line: number): void {
+    const message = `The ${field.name} is ${quote(text)}, which is read as no value.`;
+    this.context.note({ code: 'RECORDING_NO_VALUE', line, message });
   }
 }

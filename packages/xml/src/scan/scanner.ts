@@ -1,6 +1,6 @@
 import { limitError, quote, type Limits } from '@cueline/core';
 import { markupEnd } from '../markup-end.js';
-import { decodeAttribute, decodeText, type Refuse } from '../references.js';
+import { decodeText } from '../references.js';
 import { readTag, type Tag } from './tag.js';
 import type { TextWindow } from './text-window.js';
 
@@ -11,6 +11,8 @@ export interface ScanListener {
   close?(tag: Tag, text: string): void;
   /** A DOCTYPE or processing instruction. */
   skip?(start: number, end: number): void;
+  /** An `&` that starts no reference. Returns whether to take it as text instead of refusing the document. */
+  allowsLoneAmpersand?(index: number): boolean;
 }
 
 /** Reads a document one token at a time, and refuses it where it stops being well-formed. */
@@ -56,7 +58,7 @@ export class Scanner {
     const raw = text.slice(at, next < 0 ? text.length : next);
     this.checkLength(this.text.length + raw.length);
     if (next < 0 && (!ended || this.open.length > 0)) return false;
-    if (this.open.length > 0) this.text += decodeText(raw, this.refuseFrom(at));
+    if (this.open.length > 0) this.text += this.decoded(raw, at);
     else if (/\S/.test(raw)) this.malformed('There is text outside the root element.', at + raw.search(/\S/));
     this.window.at += raw.length;
     return true;
@@ -103,7 +105,9 @@ export class Scanner {
       throw limitError('depth', this.limits, this.window.placeOf(tag.start));
     const line = this.window.lineOf(tag.start);
     for (const attribute of tag.attributes) {
-      attribute.value = decodeAttribute(attribute.value, this.refuseFrom(attribute.start));
+      if (!/[&\t\n\r]/.test(attribute.value)) continue;
+      // Literal tabs and line breaks stand for spaces (XML 1.0, 3.3.3).
+      attribute.value = this.decoded(attribute.value.replace(/[\t\n\r]/g, ' '), attribute.start);
     }
     this.hasRoot = true;
     this.text = '';
@@ -128,7 +132,12 @@ export class Scanner {
     throw limitError('tokenLength', this.limits, this.window.placeOf(this.window.at));
   }
 
-  private refuseFrom(start: number): Refuse {
-    return (problem, index) => this.window.refuse(problem, start + index);
+  private decoded(raw: string, start: number): string {
+    if (!raw.includes('&')) return raw;
+    return decodeText(
+      raw,
+      (problem, index) => this.window.refuse(problem, start + index),
+      (index) => this.listener.allowsLoneAmpersand?.(start + index) ?? false,
+    );
   }
 }

@@ -22,4 +22,6 @@ export interface XmlStreamHandler {
   open?(path: readonly string[], attributes: ReadonlyMap<string, string>, line: number): void;
   /** An element outside any row ends. `text` is empty if it has child elements; `line` is that of its start. */
   close?(path: readonly string[], text: string, line: number): void;
+  /** With this, an `&` that starts no reference is read as text instead of refused. It is told of the first one. */
+  loneAmpersand?(line: number): void;
 }

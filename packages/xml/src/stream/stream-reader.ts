@@ -21,6 +21,7 @@ export class StreamReader implements ScanListener {
   /** Whether the innermost open element has had no child element so far. */
   private inLeaf = false;
   private waiting = '';
+  private hasLoneAmpersand = false;
 
   constructor(
     private readonly handler: XmlStreamHandler,
@@ -82,6 +83,11 @@ export class StreamReader implements ScanListener {
       this.templates.learn(row, tag.end, this.path.length);
     }
     this.inLeaf = false;
+  }
+
+  allowsLoneAmpersand(index: number): boolean {
+    if (!this.hasLoneAmpersand) this.handler.loneAmpersand?.(this.window.lineOf(index));
+    return (this.hasLoneAmpersand = this.handler.loneAmpersand !== undefined);
   }
 
   /** A row is held whole, so it counts as one token. */

@@ -1,0 +1,28 @@
+import type { ParsedFit } from 'fit-file-parser';
+
+const EPOCH_MS = Date.UTC(1989, 11, 31);
+
+/** FIT counts seconds from the last day of 1989. A count below 2^28 is the time since the device was switched on. */
+export const FIRST_REAL_MS = EPOCH_MS + 2 ** 28 * 1000;
+
+/** Turns a time of a file into the wall clock, as far as the file allows. */
+export type Clock = (timeMs: number) => number;
+
+/**
+ * Garmin's VIRB cameras count from power-on throughout, and once they have a satellite fix they write one
+ * `timestamp_correlation` message that ties that count to UTC.
+ */
+export function clockOf(file: ParsedFit): Clock {
+  for (const tie of file.messages?.timestamp_correlation ?? []) {
+    const utcMs = Number(tie.timestamp) + fractionMs(tie.timestamp_ms, tie.fractional_timestamp);
+    const systemMs =
+      Number(tie.system_timestamp) + fractionMs(tie.system_timestamp_ms, tie.fractional_system_timestamp);
+    if (utcMs >= FIRST_REAL_MS && systemMs < FIRST_REAL_MS)
+      return (timeMs) => (timeMs < FIRST_REAL_MS ? timeMs + utcMs - systemMs : timeMs);
+  }
+  return (timeMs) => timeMs;
+}
+
+function fractionMs(milliseconds: number | undefined, seconds: number | undefined): number {
+  return milliseconds ?? Math.round((seconds ?? 0) * 1000);
+}
