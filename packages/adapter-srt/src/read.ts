@@ -9,6 +9,8 @@ export async function read(
 ): Promise<Timeline> {
   const blocks = parseBlocks(await source.text(), warn);
   if (blocks.length > limits.items) throw limitError('items', limits);
+  if (blocks.length === 0)
+    warn({ code: 'SRT_NO_SUBTITLES', message: 'The file is empty.', remedy: 'Export the subtitles again.' });
   const subtitles = blocks.map(({ startMs, endMs, position, lines }) => {
     const markup = lines.join('\n');
     const runs = parseMarkup(markup);

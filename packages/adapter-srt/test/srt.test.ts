@@ -14,6 +14,12 @@ const withTexts = (...texts) =>
   );
 
 describe('reading', () => {
+  test('an empty file gets a warning', async () => {
+    const { read, warnings } = setUp();
+    expect(outline(await read('\n'))).toEqual([]);
+    expect(warnings).toMatchObject([{ code: 'SRT_NO_SUBTITLES' }]);
+  });
+
   test('gives plain text, with overlaps on a further track', async () => {
     const timeline = await read(TALK);
     expect(outline(timeline)).toEqual([

@@ -14,10 +14,10 @@ const instantsMs = fc.uniqueArray(
 const piece = fc.tuple(
   fc.nat(1800).map((frames) => frames / 30),
   fc.integer({ min: 1, max: 200 }).map((frames) => (frames * 1001) / 30_000),
-  fc.constantFrom(1, -1, 0.25, 8, -3, 1001 / 1000),
+  fc.constantFrom(1, -1, 0.25, 8, -3, 1001 / 1000, Math.SQRT2),
 );
 const pieces = fc.array(piece, { minLength: 1, maxLength: 4 });
-const cueDuration = fc.constantFrom(1, 0.5, 1 / 3, 2.5);
+const cueDuration = fc.constantFrom(1, 0.5, 1 / 3, 2.5, Math.LN2);
 
 /** Looks at every cue and every sample, with none of the writer's skipping. */
 function slowCues(ride, edit, step, values) {

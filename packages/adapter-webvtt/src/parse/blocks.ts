@@ -26,7 +26,7 @@ const signatureError = (found: string): CuelineError =>
   new CuelineError({
     code: 'WEBVTT_SIGNATURE',
     line: 1,
-    message: `A WebVTT file starts with the word WEBVTT, but this one starts with ${found}.`,
+    message: `A WebVTT file starts with the word WEBVTT, but this one ${found}.`,
     remedy: 'Make WEBVTT its first line or, if it is SubRip, read it with --from srt.',
   });
 
@@ -34,7 +34,8 @@ const signatureError = (found: string): CuelineError =>
 export function parseBlocks(text: string, warn: Context['warn']): ParsedFile {
   const lines = text.replaceAll('\0', '\uFFFD').split('\n');
   const [signature = ''] = lines;
-  if (!/^WEBVTT(?:[ \t]|$)/.test(signature)) throw signatureError(quote(signature));
+  if (!/^WEBVTT(?:[ \t]|$)/.test(signature))
+    throw signatureError(text === '' ? 'is empty' : `starts with ${quote(signature)}`);
 
   const hasArrow = (index: number): boolean => lines[index]?.includes('-->') ?? false;
   // An arrow ends a block as a blank line does, and begins the next.
