@@ -9,7 +9,8 @@ import csv from '../examples/plugin-csv/index.js';
 
 const START_MS = Date.UTC(2025, 5, 21, 8);
 const PLAIN = 'time,heart rate,speed\n2025-06-21T08:00:00Z,120,7.5\n2025-06-21T08:00:01Z,121,8.25\n';
-const GERMAN = 'Ride, Saturday\n\nTIME;HR;Speed (km/h)\n21.06.2025 10:00:00+02:00;120;27\n21.06.2025 10:00:01+02:00;121;29,7\n';
+const GERMAN =
+  'Ride, Saturday\n\nTIME;HR;Speed (km/h)\n21.06.2025 10:00:00+02:00;120;27\n21.06.2025 10:00:01+02:00;121;29,7\n';
 
 /** Each metric's samples as milliseconds from the start and a value, and the codes of what was reported. */
 async function read(text, options) {
@@ -17,7 +18,8 @@ async function read(text, options) {
   const io = createTimelineIO({ plugins: [csv], onDiagnostic: ({ code }) => codes.push(code) });
   const { series } = samplesOf(await io.readFromString(text, { adapter: 'csv', options }));
   const tidy = (value) => (typeof value === 'number' ? Number(value.toFixed(9)) : value);
-  const pairs = (one) => Array.from(one.timesMs, (timeMs, at) => [timeMs - START_MS, tidy(one.valueOfSample(at))]);
+  const pairs = (one) =>
+    Array.from(one.timesMs, (timeMs, at) => [timeMs - START_MS, tidy(one.valueOfSample(at))]);
   return { ...Object.fromEntries(series.map((one) => [one.metric, pairs(one)])), codes };
 }
 
@@ -30,11 +32,22 @@ describe('the CSV plugin', () => {
     'Date,Time (UTC),Pulse,Speed\n,,1/min,km/h\n6/21/2025,8:00:00 AM,120,27\n6/21/2025,8:00:01 AM,121,29.7\n',
     'time;timestamp;hr;speed\n0;1750492800;120;7.5\ntime;timestamp;hr;speed\n1;1750492801;121;8.25\n',
   ])('reads %j', async (text) => {
-    expect(await read(text)).toEqual({ heartRate: [[0, 120], [1000, 121]], speed: [[0, 7.5], [1000, 8.25]], codes: [] });
+    expect(await read(text)).toEqual({
+      heartRate: [
+        [0, 120],
+        [1000, 121],
+      ],
+      speed: [
+        [0, 7.5],
+        [1000, 8.25],
+      ],
+      codes: [],
+    });
   });
 
   test('reads positions, other units and metrics of its own', async () => {
-    const text = 'time,Lat,Lng,Alt [ft],Temp (°F),Core Temp\n1750492800.25,-46.5,8.07,"1,000.0",50,37.2\n1750492801,0,0,N/A,,\n';
+    const text =
+      'time,Lat,Lng,Alt [ft],Temp (°F),Core Temp\n1750492800.25,-46.5,8.07,"1,000.0",50,37.2\n1750492801,0,0,N/A,,\n';
     expect(await read(text)).toEqual({
       location: [[250, { latitude: -46.5, longitude: 8.07 }]],
       altitude: [[250, 304.8]],
@@ -49,8 +62,12 @@ describe('the CSV plugin', () => {
     const dayMs = 86_400_000;
     await expect(read(text, { decimal: 'point' })).rejects.toMatchObject({ code: 'CSV_AMBIGUOUS' });
     await expect(read(text, { dateOrder: 'dmy' })).rejects.toMatchObject({ code: 'CSV_AMBIGUOUS' });
-    expect((await read(text, { decimal: 'point', dateOrder: 'dmy' })).distance).toEqual([[-14 * dayMs, 1234]]);
-    expect((await read(text, { decimal: 'comma', dateOrder: 'mdy' })).distance).toEqual([[15 * dayMs, 1.234]]);
+    expect((await read(text, { decimal: 'point', dateOrder: 'dmy' })).distance).toEqual([
+      [-14 * dayMs, 1234],
+    ]);
+    expect((await read(text, { decimal: 'comma', dateOrder: 'mdy' })).distance).toEqual([
+      [15 * dayMs, 1.234],
+    ]);
   });
 
   test.each([
@@ -81,20 +98,27 @@ describe('the CSV plugin', () => {
   });
 
   test('reads or refuses damaged logs', () =>
-    expectRobust(csv, [PLAIN, GERMAN], { adapter: 'csv', words: [';', '\t', 'date', 'location', 'lat', '(ft)'] }));
+    expectRobust(csv, [PLAIN, GERMAN], {
+      adapter: 'csv',
+      words: [';', '\t', 'date', 'location', 'lat', '(ft)'],
+    }));
 
   test('is found by the command line once its tarball is installed', () => {
     const at = scratch({ 'package.json': '{ "private": true }', 'log.csv': GERMAN });
-    const run = (program, ...args) => execFileSync(program, args, { cwd: at(), encoding: 'utf8', stdio: 'pipe' });
+    const run = (program, ...args) =>
+      execFileSync(program, args, { cwd: at(), encoding: 'utf8', stdio: 'pipe' });
     const cueline = (...args) => run(process.execPath, repo('packages/cli/bin/cueline.js'), ...args);
-    const npm = (...args) => run('npm', ...args, '--offline', '--ignore-scripts', '--silent', `--cache=${at('cache')}`);
+    const npm = (...args) =>
+      run('npm', ...args, '--offline', '--ignore-scripts', '--silent', `--cache=${at('cache')}`);
     expect(cueline('plugins')).not.toContain('csv');
 
     // The CSV library comes from our own copy, so that the test needs no registry.
     run('tar', '-czhf', 'csv-parse.tgz', '-C', repo('node_modules'), 'csv-parse');
     npm('install', '--no-audit', 'csv-parse.tgz', npm('pack', repo('examples/plugin-csv')).trim());
     expect(cueline('plugins')).toContain('cueline-plugin-csv');
-    const cues = cueline('log.csv', '--precision', '2').match(/^\[.*/gm).map((line) => JSON.parse(line));
+    const cues = cueline('log.csv', '--precision', '2')
+      .match(/^\[.*/gm)
+      .map((line) => JSON.parse(line));
     expect(cues.flat().map(({ value }) => value)).toEqual([120, 7.5, 121, 8.25]);
   });
 });

@@ -1,6 +1,23 @@
-const METRES = { m: 1, meters: 1, metres: 1, km: 1000, mi: 1609.344, miles: 1609.344, ft: 0.3048, feet: 0.3048 };
+const METRES = {
+  m: 1,
+  meters: 1,
+  metres: 1,
+  km: 1000,
+  mi: 1609.344,
+  miles: 1609.344,
+  ft: 0.3048,
+  feet: 0.3048,
+};
 const DEGREES = { '°': 1, deg: 1, degrees: 1, semicircles: 180 / 2 ** 31 };
-const SPEEDS = { ms: 1, mps: 1, kmh: 1 / 3.6, kph: 1 / 3.6, mph: 0.44704, kn: 1852 / 3600, knots: 1852 / 3600 };
+const SPEEDS = {
+  ms: 1,
+  mps: 1,
+  kmh: 1 / 3.6,
+  kph: 1 / 3.6,
+  mph: 0.44704,
+  kn: 1852 / 3600,
+  knots: 1852 / 3600,
+};
 const celsius = (fahrenheit) => ((fahrenheit - 32) * 5) / 9;
 const CLOCKS = { utc: 1, z: 1, iso: 1, s: 1, ms: 1, us: 1, ns: 1 };
 
@@ -35,9 +52,18 @@ export function columnOf(heading, unitBelow = '') {
     if (suffix === undefined) continue;
     const unit = stated || suffix;
     const scale = unit === '' ? 1 : Object.hasOwn(units, unit) ? units[unit] : undefined;
-    return { heading, metric, known: true, convert: typeof scale === 'number' ? (value) => value * scale : scale };
+    return {
+      heading,
+      metric,
+      known: true,
+      convert: typeof scale === 'number' ? (value) => value * scale : scale,
+    };
   }
-  const words = name.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  const words =
+    name
+      .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu) ?? [];
   const metric = words.map((one, at) => (at ? one[0].toUpperCase() + one.slice(1) : one)).join('');
   return { heading, metric, known: false, convert: (value) => value };
 }

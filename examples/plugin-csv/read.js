@@ -9,25 +9,37 @@ export async function read(core, source, context) {
   const table = tableOf(core, text);
   checkWidths(core, table, text.endsWith('\n'), context);
   const columns = metricColumns(core, table, context);
-  const decimal = context.options.decimal ?? decimalOf(core, table, columns.map(({ at }) => at));
+  const decimal =
+    context.options.decimal ??
+    decimalOf(
+      core,
+      table,
+      columns.map(({ at }) => at),
+    );
 
   const builder = new core.SampleIndexBuilder();
   for (const { cells, line, timeMs } of timedRows(core, table, context)) {
-    const leaveOut = (what) => context.warn({ code: 'CSV_BAD_VALUE', line, message: `${what}, and is left out.` });
+    const leaveOut = (what) =>
+      context.warn({ code: 'CSV_BAD_VALUE', line, message: `${what}, and is left out.` });
     const position = {};
     for (const { at, heading, metric, convert } of columns) {
       if (isBlank(cells[at])) continue;
       const value = convert(numberIn(cells[at], decimal));
-      if (!Number.isFinite(value)) leaveOut(`${core.quote(cells[at])} under ${core.quote(heading)} is not a number`);
+      if (!Number.isFinite(value))
+        leaveOut(`${core.quote(cells[at])} under ${core.quote(heading)} is not a number`);
       else if (metric === 'latitude' || metric === 'longitude') position[metric] = value;
       else builder.add(metric, timeMs, value);
     }
     // A receiver with no fix writes nothing, or two zeros.
     if (!position.latitude && !position.longitude) continue;
-    if (Math.abs(position.latitude) <= 90 && Math.abs(position.longitude) <= 180) builder.add('location', timeMs, position);
+    if (Math.abs(position.latitude) <= 90 && Math.abs(position.longitude) <= 180)
+      builder.add('location', timeMs, position);
     else leaveOut('The position is not a latitude and a longitude in degrees');
   }
-  return core.recordingTimeline({ name: source.name.replace(/\.[ct]sv(\.gz)?$/i, ''), samples: builder.build() });
+  return core.recordingTimeline({
+    name: source.name.replace(/\.[ct]sv(\.gz)?$/i, ''),
+    samples: builder.build(),
+  });
 }
 
 /** Refuses cells that cannot be matched to headings, and drops a last row that was cut off. */
@@ -42,24 +54,35 @@ function checkWidths(core, { columns, rows }, endsWhole, context) {
     });
   }
   if (!endsWhole && rows.at(-1)?.cells.length < rows.at(-2)?.cells.length) {
-    context.warn({ code: 'CSV_CUT_OFF', line: rows.pop().line, message: 'The last row is cut off, and is left out.' });
+    context.warn({
+      code: 'CSV_CUT_OFF',
+      line: rows.pop().line,
+      message: 'The last row is cut off, and is left out.',
+    });
   }
 }
 
 /** The columns that give samples, each with its index. */
 function metricColumns(core, { columns, rows, line }, context) {
   const taken = new Set(['', 'location']);
-  const isNumber = (cell = '') => ['point', 'comma'].some((decimal) => Number.isFinite(numberIn(cell, decimal)));
+  const isNumber = (cell = '') =>
+    ['point', 'comma'].some((decimal) => Number.isFinite(numberIn(cell, decimal)));
   return columns.flatMap((column, at) => {
     const { heading, metric, known, convert } = column;
     if (isClock(column) || rows.every(({ cells }) => isBlank(cells[at]))) return [];
     const leaveOut = (report, why) => {
-      report({ code: 'CSV_COLUMN_UNUSED', line, message: `Column ${at + 1}, ${core.quote(heading)}, is left out: ${why}.` });
+      report({
+        code: 'CSV_COLUMN_UNUSED',
+        line,
+        message: `Column ${at + 1}, ${core.quote(heading)}, is left out: ${why}.`,
+      });
       return [];
     };
     if (!convert) return leaveOut(context.warn, 'its unit is not known');
-    if (taken.has(metric)) return leaveOut(known ? context.warn : context.note, 'it names no metric of its own');
-    if (!known && !rows.some(({ cells }) => isNumber(cells[at]))) return leaveOut(context.note, 'it holds no numbers');
+    if (taken.has(metric))
+      return leaveOut(known ? context.warn : context.note, 'it names no metric of its own');
+    if (!known && !rows.some(({ cells }) => isNumber(cells[at])))
+      return leaveOut(context.note, 'it holds no numbers');
     taken.add(metric);
     return { ...column, at };
   });
@@ -75,7 +98,12 @@ function timedRows(core, table, context) {
 
   for (const { stamp, line } of untimed) {
     const remedy = 'Write times as in 2025-06-01T08:00:00Z, or as seconds or milliseconds since 1970.';
-    const problem = { code: 'CSV_BAD_TIME', line, message: `${core.quote(stamp)} is not a date and time.`, remedy };
+    const problem = {
+      code: 'CSV_BAD_TIME',
+      line,
+      message: `${core.quote(stamp)} is not a date and time.`,
+      remedy,
+    };
     if (timed.length === 0) throw new core.CuelineError(problem);
     context.warn({ ...problem, message: `${problem.message} The row is left out.` });
   }
@@ -85,7 +113,8 @@ function timedRows(core, table, context) {
       code: 'CSV_NO_ZONE',
       line: zoneless.line,
       message: `${core.quote(zoneless.stamp)} names no zone, so times are taken as UTC.`,
-      remedy: 'If they are local, move them with RECORDING:offset=SECONDS, as in log.csv:offset=-7200 for UTC+2.',
+      remedy:
+        'If they are local, move them with RECORDING:offset=SECONDS, as in log.csv:offset=-7200 for UTC+2.',
     });
   }
   return timed;

@@ -21,8 +21,15 @@ export function tableOf(core, text) {
     // Logs that were joined end to end repeat their header.
     (row) => row.cells.some(Boolean) && String(row.cells) !== String(cells),
   );
-  const units = rows[0]?.cells.some((cell) => /^[+-]?\d+([^/]|$)|^\d\d/.test(cell)) ? [] : (rows.shift()?.cells ?? []);
-  return { delimiter, rows, line: linesAbove + 1, columns: cells.map((cell, at) => columnOf(cell, units[at])) };
+  const units = rows[0]?.cells.some((cell) => /^[+-]?\d+([^/]|$)|^\d\d/.test(cell))
+    ? []
+    : (rows.shift()?.cells ?? []);
+  return {
+    delimiter,
+    rows,
+    line: linesAbove + 1,
+    columns: cells.map((cell, at) => columnOf(cell, units[at])),
+  };
 }
 
 /** Of the lines that name a time, the one with the most known columns: a title may say "Time" or "Date" too. */
@@ -54,7 +61,11 @@ function firstRow(text, delimiter) {
 
 function rowsOf(core, text, delimiter, linesAbove) {
   try {
-    return parse(text, { ...LENIENT, delimiter, on_record: (cells, { lines }) => ({ cells, line: linesAbove + lines }) });
+    return parse(text, {
+      ...LENIENT,
+      delimiter,
+      on_record: (cells, { lines }) => ({ cells, line: linesAbove + lines }),
+    });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     throw new core.CuelineError({

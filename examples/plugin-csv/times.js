@@ -6,7 +6,8 @@ const EPOCH = /^(\d{10})((?:\d{3}){0,3})(?:[.,](\d+))?$/;
 /** A cell's instant, and whether it names its zone; nothing when it is no date and time. */
 export function timeIn(core, cell, dateOrder) {
   const [, seconds, finer, fraction = ''] = EPOCH.exec(cell) ?? [];
-  if (seconds) return { timeMs: Number(seconds + (finer + fraction).padEnd(3, '0').slice(0, 3)), zoned: true };
+  if (seconds)
+    return { timeMs: Number(seconds + (finer + fraction).padEnd(3, '0').slice(0, 3)), zoned: true };
 
   const [, a, , b, c, hour, rest, half, zone = ''] = DATE_AND_TIME.exec(cell) ?? [];
   if (!a) return undefined;
@@ -39,7 +40,9 @@ export function dateOrderOf(core, stamps) {
 
 /** Gives the function that takes a row's time from its cells: one column that holds it all, or a date and a time. */
 export function stampReader({ columns, rows }) {
-  const [times, dates] = ['time', 'date'].map((part) => columns.flatMap(({ metric }, at) => (metric === part ? at : [])));
+  const [times, dates] = ['time', 'date'].map((part) =>
+    columns.flatMap(({ metric }, at) => (metric === part ? at : [])),
+  );
   const readers = [
     ...[...times, ...dates].map((at) => (cells) => cells[at] ?? ''),
     ...dates.flatMap((date) => times.map((time) => (cells) => `${cells[date]} ${cells[time]}`)),

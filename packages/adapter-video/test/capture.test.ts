@@ -11,7 +11,11 @@ const creationTime = '2025-06-01T08:00:00Z';
 describe.runIf(hasPrograms('ffmpeg'))('the date of a camera file', () => {
   test("is Apple's, with its zone, before the header's", async () => {
     const { media } = await shot('IMG_0001.MOV', { creationTime, appleDate: '2025-06-01T12:30:00+0530' });
-    expect(media[0].capture).toMatchObject({ capturedAtMs: Date.UTC(2025, 5, 1, 7), source: 'file', floating: false });
+    expect(media[0].capture).toMatchObject({
+      capturedAtMs: Date.UTC(2025, 5, 1, 7),
+      source: 'file',
+      floating: false,
+    });
   });
 
   test("is the header's when Apple's is no date", async () => {
@@ -19,9 +23,12 @@ describe.runIf(hasPrograms('ffmpeg'))('the date of a camera file', () => {
     expect([dates, codes]).toEqual([['2025-06-01T08:00:00.000Z'], ['VIDEO_INVALID_DATE']]);
   });
 
-  test.each([undefined, '1970-01-01T00:00:00Z', '1970-01-03T10:00:00Z'])('is none when unset: %s', async (time) => {
-    expect((await shot('a.mp4', { creationTime: time })).dates).toEqual([undefined]);
-  });
+  test.each([undefined, '1970-01-01T00:00:00Z', '1970-01-03T10:00:00Z'])(
+    'is none when unset: %s',
+    async (time) => {
+      expect((await shot('a.mp4', { creationTime: time })).dates).toEqual([undefined]);
+    },
+  );
 
   test.each([
     ['clip.mp4', '07:59:30', 'VIDEO_ANDROID_CLOCK'],
@@ -35,8 +42,15 @@ describe.runIf(hasPrograms('ffmpeg'))('the date of a camera file', () => {
   });
 
   test('lets an unedited file be synced, in the zone of its camera', async () => {
-    const { timeline } = await shot('GX010163.MP4', { creationTime: '2025-06-01T10:00:00Z', timecode: '10:00:00:00' });
-    const samples = [0, 1, 2].map((at) => ({ time: Date.parse(creationTime) + at * 1000, metric: 'power', value: at }));
+    const { timeline } = await shot('GX010163.MP4', {
+      creationTime: '2025-06-01T10:00:00Z',
+      timecode: '10:00:00:00',
+    });
+    const samples = [0, 1, 2].map((at) => ({
+      time: Date.parse(creationTime) + at * 1000,
+      metric: 'power',
+      value: at,
+    }));
     const { coverage } = synchronize(timeline, [recordingTimeline({ samples })], {
       cameraZones: [{ zone: 'Europe/Zurich' }],
     });

@@ -9,7 +9,8 @@ const after = (elapsed) => new Date(Date.UTC(2025, 5, 1, 8, 0, elapsed)).toISOSt
 /** A folder of files, each given as its name, its length and how long after eight its header says it began. */
 function card(...files) {
   const at = scratch();
-  for (const [name, duration, elapsed = 0] of files) cameraFile(at(name), { duration, creationTime: after(elapsed) });
+  for (const [name, duration, elapsed = 0] of files)
+    cameraFile(at(name), { duration, creationTime: after(elapsed) });
   return at;
 }
 const clips = (...names) => names.map((name) => clipOf({ url: `file:///gone/${name}` }));
@@ -33,14 +34,18 @@ describe.runIf(hasPrograms('ffmpeg'))('GoPro chapters', () => {
   });
 
   test('get no date when one before them is missing', async () => {
-    const { dates, codes } = await link(card(['GX010163.MP4', 3], ['GX030163.MP4', 2]), clips('GX030163.MP4'));
+    const { dates, codes } = await link(
+      card(['GX010163.MP4', 3], ['GX030163.MP4', 2]),
+      clips('GX030163.MP4'),
+    );
     expect([dates, codes]).toEqual([[undefined], ['VIDEO_CHAPTER_MISSING']]);
   });
 });
 
 test('GoPro chapters that share a date in the project follow each other without their files', async () => {
   const capture = { capturedAtMs: Date.parse(after(0)), source: 'project' };
-  const chapter = (name, length) => clipOf({ url: `file:///gone/${name}`, capture, availableRange: seconds(0, length) });
+  const chapter = (name, length) =>
+    clipOf({ url: `file:///gone/${name}`, capture, availableRange: seconds(0, length) });
   const { dates } = await link(scratch(), [
     chapter('GX020163.MP4', 500),
     chapter('GX010163.MP4', 531),

@@ -19,7 +19,13 @@ describe.runIf(hasPrograms('ffmpeg'))('the camera-files linker', () => {
   });
 
   test('looks at the URL, then under the media folder, then beside the project', async () => {
-    const at = scratch({ 'card/a.mp4': eight, 'media/a.mp4': nine, 'media/x/y/b.mp4': eight, 'b.mp4': nine, 'c.mp4': nine });
+    const at = scratch({
+      'card/a.mp4': eight,
+      'media/a.mp4': nine,
+      'media/x/y/b.mp4': eight,
+      'b.mp4': nine,
+      'c.mp4': nine,
+    });
     const clips = ['a', 'b', 'c'].map((name) => clipOf({ url: pathToFileURL(at(`card/${name}.mp4`)).href }));
     const { dates, media, codes } = await link(at, clips, { mediaDir: at('media') });
     expect([dates, codes]).toEqual([[EIGHT, EIGHT, NINE], []]);
@@ -44,7 +50,10 @@ describe.runIf(hasPrograms('ffmpeg'))('the camera-files linker', () => {
   });
 
   test('takes neither the finished video nor a Live Photo for missing media', async () => {
-    const clips = [clipOf({ url: 'file:///gone/C0001.MP4', name: 'Ride' }), clipOf({ url: 'file:///gone/Ride.HEIC' })];
+    const clips = [
+      clipOf({ url: 'file:///gone/C0001.MP4', name: 'Ride' }),
+      clipOf({ url: 'file:///gone/Ride.HEIC' }),
+    ];
     const { dates, codes } = await link(scratch({ 'Ride.mp4': eight }), clips);
     expect([dates, codes]).toEqual([[undefined, undefined], []]);
   });
@@ -53,7 +62,10 @@ describe.runIf(hasPrograms('ffmpeg'))('the camera-files linker', () => {
     const at = scratch({ 'media/day 1/a.mp4': eight, 'media/day 2/a.mp4': nine });
     const clips = ['day%202', 'other'].map((folder) => clipOf({ url: `file:///gone/${folder}/a.mp4` }));
     const { dates, codes } = await link(at, clips, { mediaDir: at('media') });
-    expect([dates, codes]).toEqual([[NINE, undefined], ['VIDEO_FILE_CHOSEN', 'VIDEO_AMBIGUOUS']]);
+    expect([dates, codes]).toEqual([
+      [NINE, undefined],
+      ['VIDEO_FILE_CHOSEN', 'VIDEO_AMBIGUOUS'],
+    ]);
   });
 
   test.each([
@@ -72,26 +84,33 @@ describe.runIf(hasPrograms('ffmpeg'))('the camera-files linker', () => {
     const second = new Clip({ mediaReference: first.mediaReference });
     const { media } = await link(scratch({ 'a.mp4': eight }), [first, second]);
     expect(media[0]).toBe(media[1]);
-    expect([media[0].name, media[0].capture, media[0].availableRange.startTime.value]).toEqual(['Helmet', capture, 0]);
+    expect([media[0].name, media[0].capture, media[0].availableRange.startTime.value]).toEqual([
+      'Helmet',
+      capture,
+      0,
+    ]);
   });
 
-  test('opens no file and asks about each path once when all are missing', async () => {
+  test('opens no file and asks only once about a folder that is missing', async () => {
     const asked = [];
     const files = {
       ...nodeFiles,
       stat: (path) => (asked.push(path), nodeFiles.stat(path)),
       open: (path) => (expect(path).toMatch(/film.project$/), nodeFiles.open(path)),
     };
-    const clips = Array.from({ length: 400 }, (_, at) => clipOf({ url: `file:///gone/${at % 4}.mp4` }));
+    const clips = Array.from({ length: 400 }, (_, at) => clipOf({ url: `file:///gone/${at}.mp4` }));
     expect((await link(scratch(), clips, { files })).codes).toEqual([]);
-    expect(asked.filter((path) => path.includes('gone'))).toHaveLength(4);
+    expect(asked.filter((path) => path.includes('gone'))).toEqual(['/gone']);
   });
 
   const wallClocks = async (at, clips, format) => {
     const samples = [{ time: Date.parse(EIGHT), metric: 'power', value: 1 }];
     const { timeline } = await link(at, clips, { format });
     const { coverage, diagnostics } = synchronize(timeline, [recordingTimeline({ samples })]);
-    return [coverage.segments.map(({ wallClock }) => wallClock?.start.slice(11, -1)), diagnostics.map(({ code }) => code)];
+    return [
+      coverage.segments.map(({ wallClock }) => wallClock?.start.slice(11, -1)),
+      diagnostics.map(({ code }) => code),
+    ];
   };
   const event = (timecode, rate) => {
     const sourceRange = new TimeRange(RationalTime.fromTimecode(timecode, rate), new RationalTime(10, rate));

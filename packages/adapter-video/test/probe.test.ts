@@ -20,7 +20,9 @@ describe.runIf(hasPrograms('ffmpeg'))('probeVideo', () => {
     ['mixed.mp4', { args: ['-g', '10', '-movflags', 'frag_keyframe'] }, false],
     ['reordered.mp4', { args: ['-bf', '2'] }, true],
   ])('describes %s', async (name, options, indexAtEnd) => {
-    const { duration, ...rest } = await probe(make(name, { duration: 2.002, rate: '30000/1001', ...options }));
+    const { duration, ...rest } = await probe(
+      make(name, { duration: 2.002, rate: '30000/1001', ...options }),
+    );
     expect([duration.value, duration.rate]).toEqual([60, 30000 / 1001]);
     expect(rest).toEqual({ width: 64, height: 36, codec: 'avc1', indexAtEnd });
   });
@@ -50,7 +52,9 @@ describe.runIf(hasPrograms('ffmpeg'))('probeVideo', () => {
 
   test('says that a recording was cut short', async () => {
     const bytes = readFileSync(make('a.mp4'));
-    await expect(probeVideo(inMemory(bytes.subarray(0, bytes.lastIndexOf('moov') - 4)))).rejects.toMatchObject({
+    await expect(
+      probeVideo(inMemory(bytes.subarray(0, bytes.lastIndexOf('moov') - 4))),
+    ).rejects.toMatchObject({
       code: 'VIDEO_UNREADABLE',
       message: expect.stringContaining('cut short'),
     });

@@ -28,22 +28,33 @@ describe.runIf(hasPrograms('ffmpeg'))('the video adapter', () => {
   });
 
   test('reads or refuses damaged files', () =>
-    expectRobust(video, fixtures.map(({ content }) => content), { then: (edit) => synchronize(edit, []) }));
+    expectRobust(
+      video,
+      fixtures.map(({ content }) => content),
+      { then: (edit) => synchronize(edit, []) },
+    ));
 
   // Inserting a byte mostly breaks the nesting of boxes, so that no field is ever reached.
   test('reads or refuses files with overwritten fields, and prints nothing', async () => {
     const io = createTimelineIO({ plugins: [video], onDiagnostic: () => undefined });
     const printers = ['log', 'warn', 'error'].map((name) => vi.spyOn(console, name));
-    const field = fc.tuple(fc.noBias(fc.nat()), fc.constantFrom(0, 1, 8, 0x7fff_ffff, 0xffff_ffff, 0x0100_0000));
+    const field = fc.tuple(
+      fc.noBias(fc.nat()),
+      fc.constantFrom(0, 1, 8, 0x7fff_ffff, 0xffff_ffff, 0x0100_0000),
+    );
     await fc.assert(
-      fc.asyncProperty(fc.constantFrom(...fixtures), fc.array(field, { minLength: 1 }), async ({ content }, fields) => {
-        const bytes = Buffer.from(content);
-        for (const [at, value] of fields) bytes.writeUInt32BE(value, at % (bytes.length - 4));
-        await io.open({ bytes }, { adapter: 'video' }).then(
-          ({ content }) => expect(content.duration().toSeconds()).toBeGreaterThan(0),
-          ({ code }) => expect(code).toMatch(/^VIDEO_/),
-        );
-      }),
+      fc.asyncProperty(
+        fc.constantFrom(...fixtures),
+        fc.array(field, { minLength: 1 }),
+        async ({ content }, fields) => {
+          const bytes = Buffer.from(content);
+          for (const [at, value] of fields) bytes.writeUInt32BE(value, at % (bytes.length - 4));
+          await io.open({ bytes }, { adapter: 'video' }).then(
+            ({ content }) => expect(content.duration().toSeconds()).toBeGreaterThan(0),
+            ({ code }) => expect(code).toMatch(/^VIDEO_/),
+          );
+        },
+      ),
     );
     for (const printer of printers) expect(printer).not.toHaveBeenCalled();
   });

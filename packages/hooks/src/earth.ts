@@ -15,4 +15,5 @@ export function metresBetween(a: Location, b: Location): number {
 }
 
 /** One sample of a `location` series. */
-export const positionOf = (route: SampleSeries, index: number): Location => route.valueOfSample(index) as Location;
+export const positionOf = (route: SampleSeries, index: number): Location =>
+  route.valueOfSample(index) as Location;

@@ -36,8 +36,11 @@ function metresFrom({ lat, lon }, { latitude, longitude }) {
 }
 
 const entriesIn = (track, metric) =>
-  (track.match(/^\[.*/gm) ?? []).flatMap((line) => JSON.parse(line)).filter((entry) => entry.metric === metric);
-const nearest = (track, zone = HOME) => Math.min(...entriesIn(track, 'location').map(({ value }) => metresFrom(zone, value)));
+  (track.match(/^\[.*/gm) ?? [])
+    .flatMap((line) => JSON.parse(line))
+    .filter((entry) => entry.metric === metric);
+const nearest = (track, zone = HOME) =>
+  Math.min(...entriesIn(track, 'location').map(({ value }) => metresFrom(zone, value)));
 const FINE = { adapter: 'webvtt', options: { values: 'snapshot', cueDuration: 0.1 } };
 
 /** Due north through the centre: 7 m a second, with the 29 samples from −98 m to 98 m inside. */
@@ -48,16 +51,23 @@ describe('privacy-zone', () => {
     const { io, diagnostics } = ioWith('privacy-zone', HOME);
     const timeline = throughHome();
     const track = await io.writeToString(timeline, { adapter: 'webvtt' });
-    expect([entriesIn(track, 'location').length, entriesIn(track, 'heartRate').length]).toEqual([101 - 29, 101]);
+    expect([entriesIn(track, 'location').length, entriesIn(track, 'heartRate').length]).toEqual([
+      101 - 29,
+      101,
+    ]);
     expect(nearest(track)).toBeCloseTo(105);
     expect(timeline.isEquivalentTo(throughHome())).toBe(true);
-    expect(diagnostics.map(({ message }) => message)).toEqual(['The privacy zone of 100 m hid 29 positions.']);
+    expect(diagnostics.map(({ message }) => message)).toEqual([
+      'The privacy zone of 100 m hid 29 positions.',
+    ]);
   });
 
   test('can be given several times', async () => {
     const { latitude: lat, longitude: lon } = beside(HOME, 280, 0);
     const { io } = ioWith('privacy-zone', HOME, { lat, lon, radius: 10 });
-    expect(entriesIn(await io.writeToString(throughHome(), { adapter: 'webvtt' }), 'location')).toHaveLength(101 - 29 - 3);
+    expect(entriesIn(await io.writeToString(throughHome(), { adapter: 'webvtt' }), 'location')).toHaveLength(
+      101 - 29 - 3,
+    );
   });
 
   test('does not interpolate through a zone that no sample is in, even after a save', async () => {
@@ -66,7 +76,10 @@ describe('privacy-zone', () => {
     const plain = ioWith().io;
     expect(nearest(await plain.writeToString(hop, FINE))).toBeLessThan(31);
     const saved = await plain.readFromString(await io.writeToString(hop), { adapter: 'otio' });
-    expect(nearest(await plain.writeToString(synchronize(undefined, [saved]).timeline, FINE))).toBeCloseTo(Math.hypot(150, 30), 1);
+    expect(nearest(await plain.writeToString(synchronize(undefined, [saved]).timeline, FINE))).toBeCloseTo(
+      Math.hypot(150, 30),
+      1,
+    );
   });
 
   test('still interpolates past the zone', async () => {
@@ -78,27 +91,47 @@ describe('privacy-zone', () => {
     const metres = fc.noBias(fc.integer({ min: -1500, max: 1500 })).map((tenths) => tenths / 10);
     const place = fc.constantFrom([46.5, 8.1], [-16.8, 180], [0, 0], [89.99, -70]);
     const route = fc.array(fc.tuple(metres, metres), { minLength: 2, maxLength: 12 });
-    const options = fc.record({ values: fc.constantFrom('recorded', 'snapshot'), precision: fc.constantFrom(undefined, 0) });
+    const options = fc.record({
+      values: fc.constantFrom('recorded', 'snapshot'),
+      precision: fc.constantFrom(undefined, 0),
+    });
     await fc.assert(
-      fc.asyncProperty(place, route, fc.constantFrom(1, 0.25, 0, -1), options, async ([lat, lon], points, speed, given) => {
-        const zone = { lat, lon, radius: 100 };
-        const recording = ride(points.length, (at) => ({ second: at * 3, location: beside(zone, ...points[at]), power: 1 }));
-        const clip = new Clip({
-          sourceRange: new TimeRange(new RationalTime(speed < 0 ? 20 : 1.5, 1), new RationalTime(20, 1)),
-          mediaReference: new ExternalReference({ capture: { capturedAtMs: START_MS, source: 'project' } }),
-          effects: [new LinearTimeWarp({ timeScalar: speed })],
-        });
-        const { timeline } = synchronize(new Timeline({ tracks: [new Track({ children: [clip] })] }), [recording]);
-        const write = { adapter: 'webvtt', options: { ...given, cueDuration: 0.2 } };
-        expect(nearest(await ioWith('privacy-zone', zone).io.writeToString(timeline, write), zone)).toBeGreaterThan(100);
-      }),
+      fc.asyncProperty(
+        place,
+        route,
+        fc.constantFrom(1, 0.25, 0, -1),
+        options,
+        async ([lat, lon], points, speed, given) => {
+          const zone = { lat, lon, radius: 100 };
+          const recording = ride(points.length, (at) => ({
+            second: at * 3,
+            location: beside(zone, ...points[at]),
+            power: 1,
+          }));
+          const clip = new Clip({
+            sourceRange: new TimeRange(new RationalTime(speed < 0 ? 20 : 1.5, 1), new RationalTime(20, 1)),
+            mediaReference: new ExternalReference({ capture: { capturedAtMs: START_MS, source: 'project' } }),
+            effects: [new LinearTimeWarp({ timeScalar: speed })],
+          });
+          const { timeline } = synchronize(new Timeline({ tracks: [new Track({ children: [clip] })] }), [
+            recording,
+          ]);
+          const write = { adapter: 'webvtt', options: { ...given, cueDuration: 0.2 } };
+          expect(
+            nearest(await ioWith('privacy-zone', zone).io.writeToString(timeline, write), zone),
+          ).toBeGreaterThan(100);
+        },
+      ),
     );
   });
 
   test('removes a position that rounding would move inside', async () => {
     const zone = { lat: 0, lon: 0, radius: 100.1 };
     const edge = ride(2, (at) => ({ location: { latitude: [0.000904, 0.002][at], longitude: 0 } }));
-    const track = await ioWith('privacy-zone', zone).io.writeToString(edge, { adapter: 'webvtt', options: { precision: 0 } });
+    const track = await ioWith('privacy-zone', zone).io.writeToString(edge, {
+      adapter: 'webvtt',
+      options: { precision: 0 },
+    });
     expect(nearest(track, zone)).toBeCloseTo(0.002 * DEGREE_METRES);
   });
 
@@ -106,7 +139,13 @@ describe('privacy-zone', () => {
     const { io } = ioWith('privacy-zone', HOME);
     const at = scratch();
     await io.writeToFile(throughHome(), at('hls'), { ...FINE, adapter: 'hls' });
-    expect(nearest(readdirSync(at('hls')).map((name) => readFileSync(at('hls', name), 'utf8')).join('\n'))).toBeCloseTo(105);
+    expect(
+      nearest(
+        readdirSync(at('hls'))
+          .map((name) => readFileSync(at('hls', name), 'utf8'))
+          .join('\n'),
+      ),
+    ).toBeCloseTo(105);
     const saved = await io.readFromString(await io.writeToString(throughHome()), { adapter: 'otio' });
     expect(samplesOf(saved).get('location').length).toBe(101 - 29);
   });
@@ -125,7 +164,15 @@ describe('privacy-zone', () => {
     [{ LatitudeDegrees: '46.5123', LongitudeDegrees: '8.0765' }, {}],
     [{ start_position_lat: 554_913_880, start_position_long: 96_356_900 }, {}],
     [{ GPSLatitude: `46 deg 30' 44.4" N`, GPSLongitude: `8 deg 4' 35.6" E` }, {}],
-    [{ coordinates: [[8.0765, 46.5123, 900], [8.2, 46.6]] }, { coordinates: [[], [8.2, 46.6]] }],
+    [
+      {
+        coordinates: [
+          [8.0765, 46.5123, 900],
+          [8.2, 46.6],
+        ],
+      },
+      { coordinates: [[], [8.2, 46.6]] },
+    ],
     [{ iso: '+46.5123+008.0765+900.000/' }, { iso: '…' }],
     [{ note: 'From 46.5123, 8.0765 to 46.6000, 8.2000' }, { note: 'From …, … to 46.6000, 8.2000' }],
     [{ lat: 46.6, lon: 8.0765, scale: [1.5, 2], version: '1.250 2.500' }, undefined],
@@ -144,7 +191,11 @@ describe('privacy-zone', () => {
     expect(JSON.stringify(diagnostics)).not.toMatch(/46\.5|8\.07/);
   });
 
-  test.each([{ lat: 46, lon: 8 }, { ...HOME, radius: 0 }, { ...HOME, lat: 91 }])('refuses %j', (options) => {
+  test.each([
+    { lat: 46, lon: 8 },
+    { ...HOME, radius: 0 },
+    { ...HOME, lat: 91 },
+  ])('refuses %j', (options) => {
     expect(() => ioWith('privacy-zone', options)).toThrow(/must be a number/);
   });
 });

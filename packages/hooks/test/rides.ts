@@ -20,7 +20,11 @@ export function ride(count, point) {
 /** An `io` with one script attached for each set of options, and the list that gets its diagnostics. */
 export function ioWith(script, ...optionSets) {
   const diagnostics = [];
-  const io = createTimelineIO({ plugins: [hooks, webvtt], files: nodeFiles, onDiagnostic: (one) => diagnostics.push(one) });
+  const io = createTimelineIO({
+    plugins: [hooks, webvtt],
+    files: nodeFiles,
+    onDiagnostic: (one) => diagnostics.push(one),
+  });
   for (const options of optionSets) io.hooks.attach(script, { options });
   return { io, diagnostics };
 }

@@ -27,6 +27,12 @@ export class Disk {
     this.attempt(path, () => this.files.stat(path)),
   );
 
+  /** Asks about the folder first, because on a drive that is not connected hundreds of files are missing at once. */
+  async isFile(path: string): Promise<boolean> {
+    const folder = await this.stat(this.files.resolve(path, '..'));
+    return folder !== undefined && (await this.stat(path))?.kind === 'file';
+  }
+
   /** The movies directly inside a folder. */
   readonly moviesIn = remembered((folder: string) => this.index([folder], false));
 

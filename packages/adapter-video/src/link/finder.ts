@@ -48,7 +48,7 @@ export class Finder {
         for (const path of stated
           ? new Set([stated, stated.normalize('NFC'), stated.normalize('NFD')])
           : []) {
-          if ((await this.disk.stat(path))?.kind === 'file') return path;
+          if (await this.disk.isFile(path)) return path;
         }
       }
     }

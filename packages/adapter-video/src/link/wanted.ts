@@ -37,7 +37,7 @@ export function spellingsOf(url: string): string[] {
   const meant = SCHEME.test(url)
     ? url.replace(/[#?]|%(?![\da-f]{2})/gi, encodeURIComponent)
     : decoded(url).replaceAll('\\', '/');
-  return [url, meant];
+  return meant === url ? [url] : [url, meant];
 }
 
 function decoded(path: string): string {

@@ -41,7 +41,10 @@ function smoothed(altitude: SampleSeries): Float64Array {
   let total = 0;
   const totals = altitude.values.map((height) => (total += height));
   return altitude.timesMs.map((timeMs, at) => {
-    const reach = Math.min(at - altitude.indexFrom(timeMs - REACH_MS), altitude.indexFrom(timeMs + REACH_MS + 1) - 1 - at);
+    const reach = Math.min(
+      at - altitude.indexFrom(timeMs - REACH_MS),
+      altitude.indexFrom(timeMs + REACH_MS + 1) - 1 - at,
+    );
     return ((totals[at + reach] ?? 0) - (totals[at - reach - 1] ?? 0)) / (2 * reach + 1);
   });
 }

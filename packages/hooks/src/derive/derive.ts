@@ -9,6 +9,7 @@ import {
   type Timeline,
 } from '@cueline/core';
 import { ascentsOf } from './ascent.js';
+import { withoutDrift } from './drift.js';
 import { gradesOf } from './grade.js';
 import { distanceAlong, speedsOf } from './travel.js';
 
@@ -19,7 +20,9 @@ export function derive(timeline: Timeline, context: Context): Timeline {
   for (const reference of references) {
     const before = reference.samples;
     reference.samples = withDerived(before, context);
-    gainedTotals ||= ['distance', 'ascent'].some((metric) => !before.get(metric) && reference.samples.get(metric));
+    gainedTotals ||= ['distance', 'ascent'].some(
+      (metric) => !before.get(metric) && reference.samples.get(metric),
+    );
   }
   if (gainedTotals && references.size > 1) {
     context.warn({
@@ -47,11 +50,17 @@ function withDerived(samples: SampleIndex, context: Context): SampleIndex {
   if (travelled && !samples.get('distance')) add('distance', travelled, travelled.values, 2);
   if (distance) {
     const isRecorded = (at: number): boolean => speed?.valueAt(distance.timeMsOf(at)) !== undefined;
-    add('speed', distance, speedsOf(distance).map((value, at) => (isRecorded(at) ? NaN : value)), 3);
+    add(
+      'speed',
+      distance,
+      speedsOf(distance).map((value, at) => (isRecorded(at) ? NaN : value)),
+      3,
+    );
     speed?.values.forEach((value, at) => builder.add('speed', speed.timeMsOf(at), value));
   }
-  if (altitude && distance && !samples.get('grade')) add('grade', altitude, gradesOf(altitude, distance), 1);
-  if (altitude && !samples.get('ascent')) add('ascent', altitude, ascentsOf(altitude), 1);
+  const heights = altitude && distance ? withoutDrift(altitude, distance) : altitude;
+  if (heights && distance && !samples.get('grade')) add('grade', heights, gradesOf(heights, distance), 1);
+  if (heights && !samples.get('ascent')) add('ascent', heights, ascentsOf(heights), 1);
 
   const [firstJumpMs] = travelled?.breaksMs ?? [];
   if (firstJumpMs !== undefined) {

@@ -19,7 +19,9 @@ export function gradesOf(altitude: SampleSeries, distance: SampleSeries): Float6
     for (const [at, spot] of spots.entries()) {
       const reach = REACH_METRES / SPOT_METRES;
       const around = (count: number): Spot[] => spots.slice(Math.max(0, at - count), at + count + 1);
-      const near = around(reach).filter((one) => Math.abs(one.firstMetres - spot.firstMetres) <= REACH_METRES);
+      const near = around(reach).filter(
+        (one) => Math.abs(one.firstMetres - spot.firstMetres) <= REACH_METRES,
+      );
       const grade = 100 * slopeOf(near.length > 1 ? near : around(1));
       for (const index of spot.indexes) grades[index] = grade;
     }

@@ -9,7 +9,9 @@ export function distanceAlong(route: SampleSeries): SampleSeries {
   const { timesMs } = route;
   const steps = timesMs.map((_, at) => at && metresBetween(positionOf(route, at - 1), positionOf(route, at)));
   // Some loggers write many points a second and update the position only once, so no step counts as shorter.
-  const speeds = steps.map((metres, at) => at && metres / Math.max(1, (route.timeMsOf(at) - route.timeMsOf(at - 1)) / 1000));
+  const speeds = steps.map(
+    (metres, at) => at && metres / Math.max(1, (route.timeMsOf(at) - route.timeMsOf(at - 1)) / 1000),
+  );
   const moving = speeds.filter((speed) => speed > 0).sort();
   const limit = Math.max(JUMP_METRES_PER_SECOND, 10 * (moving[(moving.length - 1) >> 1] ?? 0));
 
@@ -36,8 +38,10 @@ export function speedsOf(distance: SampleSeries): Float64Array {
     distance.timeMsOf(at + 1) - distance.timeMsOf(at) <= SPARSE_MS && !jumps.has(distance.timeMsOf(at));
   return timesMs.map((timeMs, at) => {
     let [first, last] = [at, at];
-    while (first > 0 && timeMs - distance.timeMsOf(first) < REACH_MS && distance.joinsNext(first - 1)) first--;
-    while (last < length - 1 && distance.timeMsOf(last) - timeMs < REACH_MS && distance.joinsNext(last)) last++;
+    while (first > 0 && timeMs - distance.timeMsOf(first) < REACH_MS && distance.joinsNext(first - 1))
+      first--;
+    while (last < length - 1 && distance.timeMsOf(last) - timeMs < REACH_MS && distance.joinsNext(last))
+      last++;
     if (first === last) [first, last] = [isNear(at - 1) ? at - 1 : at, isNear(at) ? at + 1 : at];
     const metres = (values[last] ?? NaN) - (values[first] ?? NaN);
     // A device that counts again from zero has not gone backwards.

@@ -26,7 +26,8 @@ export class Eraser {
     if (typeof value !== 'object' || value === null) return value;
     if (!this.done.has(value)) {
       this.done.set(value, value instanceof SampleIndex ? this.cleanSamples(value) : value);
-      if (Array.isArray(value) || value instanceof SerializableObject || isPlain(value)) this.cleanFields(value);
+      if (Array.isArray(value) || value instanceof SerializableObject || isPlain(value))
+        this.cleanFields(value);
     }
     return this.done.get(value);
   }

@@ -16,7 +16,9 @@ const HIDDEN = '…';
 /** Whether two angles name a place in the zone. Signs are ignored, since letters or other fields may hold them. */
 function liesIn(zone: Zone, north: number, east: number): boolean {
   return [north, -north].some((latitude) =>
-    [east, -east].some((longitude) => isOnEarth({ latitude, longitude }) && zone.contains({ latitude, longitude })),
+    [east, -east].some(
+      (longitude) => isOnEarth({ latitude, longitude }) && zone.contains({ latitude, longitude }),
+    ),
   );
 }
 
@@ -24,7 +26,9 @@ function liesIn(zone: Zone, north: number, east: number): boolean {
 const eitherLiesIn = (zone: Zone, a: number, b: number): boolean => liesIn(zone, a, b) || liesIn(zone, b, a);
 
 const degreesOf = ([, degrees, minutes, seconds = '0', decimal]: RegExpExecArray): number =>
-  decimal ? Number(decimal.replace(',', '.')) : Number(degrees) + Number(minutes) / 60 + Number(seconds) / 3600;
+  decimal
+    ? Number(decimal.replace(',', '.'))
+    : Number(degrees) + Number(minutes) / 60 + Number(seconds) / 3600;
 
 /** A text without the pairs of coordinates in it that lie in a zone. */
 export function textOutside(text: string, zone: Zone): string {

@@ -19,7 +19,9 @@ export class Zone {
     if (metres <= 0 || metres > GRAZE_METRES) return metres <= 0;
     return ROUNDED_DECIMALS.some((decimals) => {
       const rounded = (degrees: number): number => Number(degrees.toFixed(decimals));
-      return this.metresTo({ latitude: rounded(position.latitude), longitude: rounded(position.longitude) }) <= 0;
+      return (
+        this.metresTo({ latitude: rounded(position.latitude), longitude: rounded(position.longitude) }) <= 0
+      );
     });
   }
 
