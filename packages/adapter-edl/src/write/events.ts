@@ -1,0 +1,67 @@
+import { MarkerColor, placeMarkers, type OptionsOf, type Timeline } from '@cueline/core';
+import type { writeOptions } from '../options.js';
+import { Blends } from './blends.js';
+import { eventText, oneLine, type EventText } from './event-text.js';
+import type { Grid } from './grid.js';
+import type { Losses } from './losses.js';
+import { pictureShots, soundShots } from './shots.js';
+
+/** An event that lacks only its number. */
+export interface OutputEvent extends EventText {
+  readonly from: number;
+  /** 0 is the picture, and the sound counts from 1. */
+  readonly channels: number[];
+  readonly locators: string[];
+}
+
+/** The events of a timeline, in record order. */
+export function eventsOf(
+  timeline: Timeline,
+  grid: Grid,
+  { style }: OptionsOf<typeof writeOptions>,
+  losses: Losses,
+): OutputEvent[] {
+  const locators = locatorsOf(timeline, grid, losses);
+  const end = Math.max(grid.frames(timeline.duration()), (locators.at(-1)?.frame ?? -1) + 1);
+  const channels = [pictureShots(timeline, grid, losses), ...soundShots(timeline, grid, losses)];
+  const lead = Math.max(
+    0,
+    channels.findIndex((shots) => shots.length > 0),
+  );
+  const reaches = (frame: number): boolean =>
+    channels.some((shots) => shots[0]?.from === frame || shots.at(-1)?.to === frame);
+
+  const blends = new Blends(timeline, grid);
+  const events = new Map<string, OutputEvent>();
+  let next = 0;
+  for (const [channel, shots] of channels.entries()) {
+    for (const shot of blends.apply(shots, end)) {
+      const own: string[] = [];
+      if (channel === lead) {
+        for (let one = locators[next]; one && one.frame < shot.to; one = locators[++next]) own.push(one.text);
+      }
+      // Black is left unsaid, unless it holds a marker or the start or end of the video.
+      const holdsEdge = (shot.from === 0 && !reaches(0)) || (shot.to === end && !reaches(end));
+      if (!shot.clip && !shot.blend && own.length === 0 && !(channel === lead && holdsEdge)) continue;
+      const text = eventText(shot, grid, style);
+      const key = JSON.stringify(text);
+      const same = events.get(key);
+      if (same) same.channels.push(channel);
+      else events.set(key, { ...text, from: shot.from, channels: [channel], locators: own });
+    }
+  }
+  losses.add('transitions that are hidden or have no room', blends.unusedCount);
+  return [...events.values()].sort((a, b) => a.from - b.from);
+}
+
+function locatorsOf(timeline: Timeline, grid: Grid, losses: Losses): { frame: number; text: string }[] {
+  const last = grid.frames(timeline.duration()) - 1;
+  return placeMarkers(timeline).map(({ marker, videoRange }) => {
+    const frame = Math.min(grid.frames(videoRange.startTime), last < 0 ? Infinity : last);
+    if (marker.comment) losses.add('notes of markers');
+    if (grid.frames(videoRange.duration) > 1) losses.add('lengths of markers');
+    if (marker.kind !== 'marker') losses.add('kinds of markers');
+    const color = Object.hasOwn(MarkerColor, marker.color) ? marker.color : MarkerColor.RED;
+    return { frame, text: `* LOC: ${grid.record(frame)} ${color.padEnd(7)} ${oneLine(marker.name)}`.trim() };
+  });
+}
