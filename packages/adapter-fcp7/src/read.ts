@@ -1,0 +1,42 @@
+import {
+  CuelineError,
+  SerializableCollection,
+  type Context,
+  type Source,
+  type Timeline,
+} from '@cueline/core';
+import { childElements, parseXml, type XmlElement } from '@cueline/xml';
+import { Document } from './read/document.js';
+import { timelineOf } from './read/sequence.js';
+
+/** Reads the sequences of a file, in whatever bins they lie: one as a timeline, any other number as a collection. */
+export async function read(
+  source: Source,
+  context: Pick<Context, 'limits' | 'warn' | 'note'>,
+): Promise<Timeline | SerializableCollection> {
+  const root = parseXml(await source.text(), { limits: context.limits });
+  if (root.name !== 'xmeml') {
+    throw new CuelineError({
+      code: 'FCP7_NOT_XMEML',
+      line: root.line,
+      message: `The root element is <${root.name}>, but that of Final Cut Pro 7 XML is <xmeml>.`,
+      remedy: 'In Premiere, use File > Export > Final Cut Pro XML.',
+    });
+  }
+  const document = new Document(root, context);
+  const sequences = new Set(sequencesIn(root).map((sequence) => document.resolve(sequence)));
+  const children = Array.from(sequences, (sequence) => timelineOf(sequence, document));
+  return (
+    (children.length === 1 ? children[0] : undefined) ??
+    new SerializableCollection({ name: source.name, children })
+  );
+}
+
+const sequencesIn = (node: XmlElement): XmlElement[] =>
+  childElements(node).flatMap((child) =>
+    child.name === 'sequence'
+      ? child
+      : /^(?:project|bin|children)$/.test(child.name)
+        ? sequencesIn(child)
+        : [],
+  );

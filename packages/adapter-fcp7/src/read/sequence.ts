@@ -1,0 +1,81 @@
+import { CuelineError, Gap, quote, Rational, RationalTime, Stack, Timeline, type Track } from '@cueline/core';
+import { childElement, type XmlElement } from '@cueline/xml';
+import { descend, numberField, rateField, textField } from '../fields.js';
+import { frameSizeOf } from '../overlay.js';
+import type { Document, MediaKind } from './document.js';
+import { markersOf } from './markers.js';
+import { dropsFrames, startOf } from './timecode.js';
+import { trackOf } from './track.js';
+
+/** A sequence that stands on its own. */
+export function timelineOf(sequence: XmlElement, document: Document): Timeline {
+  document.admit(sequence);
+  const rate = rateOf(sequence);
+  const [video, audio] = [
+    tracksOf(sequence, 'video', rate, document),
+    tracksOf(sequence, 'audio', rate, document),
+  ];
+  dropTwinMarkers(video, audio);
+  const markers = markersOf(sequence, rate, Rational.ZERO);
+  const tracks = new Stack({ name: 'tracks', children: [...video, ...audio], markers });
+
+  // A stated length that is too short is common and means nothing. A longer one is black at the end.
+  const stated = new RationalTime(numberField(sequence, 'duration') ?? 0, rate);
+  const first = video[0] ?? audio[0];
+  if (first && tracks.duration().compare(stated) < 0)
+    first.append(new Gap({ duration: stated.subtract(first.duration()) }));
+  return new Timeline({
+    name: textField(sequence, 'name'),
+    tracks,
+    globalStartTime: startOf(sequence, rate, document.context.warn),
+    metadata: { fcp7: { ...frameSizeOf(sequence), dropFrame: dropsFrames(sequence) } },
+  });
+}
+
+function rateOf(sequence: XmlElement, outer?: Rational): Rational {
+  const format = descend(sequence, 'media', 'video', 'format', 'samplecharacteristics');
+  const rate =
+    rateField(sequence) ?? rateField(format) ?? rateField(childElement(sequence, 'timecode')) ?? outer;
+  if (rate) return rate;
+  throw new CuelineError({
+    code: 'FCP7_NO_RATE',
+    line: sequence.line,
+    message: `The sequence ${quote(textField(sequence, 'name') ?? '')} has no frame rate.`,
+    remedy: 'Give it a <rate> with a <timebase>.',
+  });
+}
+
+function tracksOf(sequence: XmlElement, kind: MediaKind, rate: Rational, document: Document): Track[] {
+  const nest = (inner: XmlElement): Stack => nestedOf(inner, kind, rateOf(inner, rate), document);
+  const around = { document, sequence, kind, rate, nest };
+  return document.tracksOf(sequence, kind).map((track, index) => trackOf(track, index, around));
+}
+
+/** A nested sequence has one clip item for its picture and another for its sound. Each gets its own half. */
+function nestedOf(sequence: XmlElement, kind: MediaKind, rate: Rational, document: Document): Stack {
+  const children = tracksOf(sequence, kind, rate, document);
+  // On a track, the markers are retimed with the content. The stack's own are those of the clip item.
+  const holder = kind === 'video' ? children.find((track) => track.enabled) : undefined;
+  if (holder) holder.markers = markersOf(sequence, rate, Rational.ZERO);
+  return new Stack({
+    name: textField(sequence, 'name'),
+    children,
+    metadata: { fcp7: { ...frameSizeOf(sequence) } },
+  });
+}
+
+/** A clip's markers are repeated on each of its sound items. */
+function dropTwinMarkers(video: readonly Track[], audio: readonly Track[]): void {
+  const seen = new Set<string>();
+  for (const track of [...video, ...audio]) {
+    for (const clip of track.findClips({ shallowSearch: true })) {
+      clip.markers = clip.markers.filter(({ name, comment, markedRange }) => {
+        const time = clip.transformedTime(markedRange.startTime, track).toSeconds();
+        const key = JSON.stringify([clip.mediaReference.name, name, comment, time]);
+        const isTwin = seen.has(key) && audio.includes(track);
+        seen.add(key);
+        return !isTwin;
+      });
+    }
+  }
+}
