@@ -30,8 +30,8 @@ export interface FlattenOptions {
  * If there are tracks of several kinds, only the video ones are used.
  */
 export function flattenStack(stack: Stack | Iterable<Track>, options: FlattenOptions = {}): Track {
-  const flat = flatten(rivalLayers(stack instanceof Stack ? stack.children : stack), options);
-  if (!(stack instanceof Stack)) return flat;
+  if (!(stack instanceof Stack)) return flatten(rivalLayers(stack), options);
+  const flat = flatten(rivalLayers(stack.children), options, stack.availableRange().duration);
   const { sourceRange, effects, markers, enabled } = stack.cloneWithoutChildren();
   return Object.assign(flat, { sourceRange, effects, enabled, markers: [...markers, ...flat.markers] });
 }
@@ -51,12 +51,12 @@ export function flattenTimeline(timeline: Timeline, options: FlattenOptions = {}
   return withStack(timeline, tracks);
 }
 
-function flatten(layers: readonly Item[], { warn }: FlattenOptions): Track {
+function flatten(layers: readonly Item[], { warn }: FlattenOptions, shortest = new RationalTime()): Track {
   const strips = layers.map(stripOf);
   const stretches = stretchesOf(layers, strips);
   const length = layers
     .map((layer) => layer.duration())
-    .reduce((a, b) => (a.compare(b) > 0 ? a : b), new RationalTime());
+    .reduce((a, b) => (a.compare(b) > 0 ? a : b), shortest);
   const [lowest] = layers;
   const flat = new Track({
     name: 'Flattened',

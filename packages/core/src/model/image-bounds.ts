@@ -32,8 +32,20 @@ export class Box2d {
     Object.freeze(this);
   }
 
+  /** The point in the middle. */
+  center(): V2d {
+    return new V2d((this.min.x + this.max.x) / 2, (this.min.y + this.max.y) / 2);
+  }
+
+  /** Whether it shares a point with a box, or holds a point. The edges count. */
+  intersects(other: Box2d | V2d): boolean {
+    const { min, max } = boxOf(other);
+    return min.x <= this.max.x && this.min.x <= max.x && min.y <= this.max.y && this.min.y <= max.y;
+  }
+
   /** The smallest box that covers both. */
-  extendedBy(other: Box2d): Box2d {
+  extendedBy(boxOrPoint: Box2d | V2d): Box2d {
+    const other = boxOf(boxOrPoint);
     return new Box2d(
       new V2d(Math.min(this.min.x, other.min.x), Math.min(this.min.y, other.min.y)),
       new V2d(Math.max(this.max.x, other.max.x), Math.max(this.max.y, other.max.y)),
@@ -44,4 +56,8 @@ export class Box2d {
   equals(other: Box2d): boolean {
     return this.min.equals(other.min) && this.max.equals(other.max);
   }
+}
+
+function boxOf(shape: Box2d | V2d): Box2d {
+  return shape instanceof V2d ? new Box2d(shape, shape) : shape;
 }

@@ -1,16 +1,44 @@
 import { CuelineError, limitError, quote, type Limits } from '../errors/index.js';
+import type { JsonPath } from './json-path.js';
 
 const SPACE = /[ \t\r\n]*/y;
 const SCALAR = /-?(?:(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|Inf(?:inity)?|NaN)|true|false|null/y;
 const PLAIN_TEXT = /[ !#-[\]-\uffff]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
+/** An index in a list, or a key as the text spells it. */
+type Step = number | string;
+
+interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
 /**
  * Throws for the first fault of syntax or depth that starts before `end`, with its line and column.
  * `JSON.parse` has no depth limit, and whether it names a position depends on the engine.
  */
 export function checkJsonSyntax(text: string, limits: Limits, end = Infinity): void {
+  scan(text, limits, (at) => at >= end);
+}
+
+/** Where the value at a path starts in valid JSON, which `JSON.parse` does not remember. */
+export function positionOfPath(text: string, limits: Limits, path: Readonly<JsonPath>): Position | undefined {
+  const isThere = (steps: readonly Step[]): boolean =>
+    steps.length === path.length &&
+    steps.every((step, depth) => (typeof step === 'number' ? step : JSON.parse(step)) === path[depth]);
+  const at = scan(text, { ...limits, depth: Infinity }, (_, steps) => isThere(steps));
+  return at === undefined ? undefined : positionOf(text, at);
+}
+
+/** Goes from value to value, and gives the offset of the first at which it is told to stop. */
+function scan(
+  text: string,
+  limits: Limits,
+  stopsAt: (at: number, steps: readonly Step[]) => boolean,
+): number | undefined {
   const closers: string[] = [];
+  const steps: Step[] = [];
   let at = 0;
 
   const skip = (pattern: RegExp): boolean => {
@@ -34,11 +62,19 @@ export function checkJsonSyntax(text: string, limits: Limits, end = Infinity): v
     return true;
   };
 
-  while (at < end) {
+  for (;;) {
+    const depth = closers.length;
     if (closers.at(-1) === '}') {
+      const start = at;
       if (!takeString()) throw malformed(text, at, 'a key in double quotes');
+      steps[depth - 1] = text.slice(start, at);
       if (!take(':')) throw malformed(text, at, 'a colon');
+    } else if (depth > 0) {
+      steps[depth - 1] = Number(steps[depth - 1] ?? -1) + 1;
     }
+    steps.length = depth;
+    skip(SPACE);
+    if (stopsAt(at, steps)) return at;
     const closer = take('{') ? '}' : take('[') ? ']' : undefined;
     if (closer) {
       if (closers.push(closer) > limits.depth) throw limitError('depth', limits, positionOf(text, at - 1));
@@ -49,7 +85,7 @@ export function checkJsonSyntax(text: string, limits: Limits, end = Infinity): v
     }
     while (take(closers.at(-1))) closers.pop();
     const open = closers.at(-1);
-    if (open === undefined && at === text.length) return;
+    if (open === undefined && at === text.length) return undefined;
     if (open === undefined) throw malformed(text, at, 'the end of the file');
     if (!take(',')) throw malformed(text, at, `a comma or ${open}`);
   }
@@ -65,7 +101,7 @@ function malformed(text: string, at: number, expected: string): CuelineError {
   });
 }
 
-function positionOf(text: string, at: number): { line: number; column: number } {
+function positionOf(text: string, at: number): Position {
   const lineEnd = /\r\n?|\n/g;
   let [line, start] = [1, 0];
   while (lineEnd.test(text) && lineEnd.lastIndex <= at) [line, start] = [line + 1, lineEnd.lastIndex];

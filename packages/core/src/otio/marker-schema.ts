@@ -5,29 +5,29 @@ import { extend, field, requiredField, sparseField } from './schema.js';
 import { dictionary, flag, oneOf, text } from './shapes.js';
 import { range } from './value-schemas.js';
 
-const PALETTE: readonly (readonly [name: string, r: number, g: number, b: number])[] = [
-  ['RED', 1, 0, 0],
-  ['ORANGE', 1, 0.5, 0],
-  ['YELLOW', 1, 1, 0],
-  ['GREEN', 0, 1, 0],
-  ['CYAN', 0, 1, 1],
-  ['BLUE', 0, 0, 1],
-  ['PURPLE', 0.5, 0, 0.5],
-  ['MAGENTA', 1, 0, 1],
-  ['PINK', 1, 0, 1],
-  ['BLACK', 0, 0, 0],
-  ['WHITE', 1, 1, 1],
+/** Of two with the same channels, the first is chosen. */
+const PALETTE = [
+  Color.RED,
+  Color.ORANGE,
+  Color.YELLOW,
+  Color.GREEN,
+  Color.CYAN,
+  Color.BLUE,
+  Color.PURPLE,
+  Color.MAGENTA,
+  Color.PINK,
+  Color.BLACK,
+  Color.WHITE,
 ];
 
 /** Version 3 has a colour object. It becomes a name, and stays in the metadata if the name does not say it all. */
 function nameTheColor(fields: Metadata): void {
   const { color } = fields;
   if (!(color instanceof Color)) return;
-  const distance = ([, r, g, b]: (typeof PALETTE)[number]) =>
-    Math.hypot(r - color.r, g - color.g, b - color.b);
-  const named = PALETTE.find(([name]) => name === color.name.toUpperCase());
+  const distance = ({ r, g, b }: Color) => Math.hypot(r - color.r, g - color.g, b - color.b);
+  const named = PALETTE.find(({ name }) => name.toUpperCase() === color.name.toUpperCase());
   const chosen = named ?? PALETTE.reduce((best, next) => (distance(next) < distance(best) ? next : best));
-  fields.color = chosen[0];
+  fields.color = chosen.name.toUpperCase();
   if (named && distance(named) === 0 && color.a === 1) return;
   fields.metadata = withOurs(dictionary(fields.metadata ?? {}, 'metadata'), { color });
 }

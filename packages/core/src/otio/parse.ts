@@ -11,7 +11,7 @@ import { floatKeysOf, isPlainObject, setFloatKeys } from '../model/metadata.js';
 import { checkFormatVersion, oursIn } from './additions.js';
 import { protectNumbers, readNumber, SPELLED_NUMBER } from './json-numbers.js';
 import { describePath, walkAlong, type JsonPath } from './json-path.js';
-import { checkJsonSyntax } from './json-syntax.js';
+import { checkJsonSyntax, positionOfPath } from './json-syntax.js';
 import { fillIn } from './object-fields.js';
 import type { Schema } from './schema.js';
 import type { SchemaDefinition } from './schema-definition.js';
@@ -35,13 +35,20 @@ const HEAD_LENGTH = 32_768;
 /** Reads the text of an `.otio` file. Whatever the text, it gives an object or throws a `CuelineError`. */
 export function parseOtio(source: string, options: ParseOtioOptions = {}): SerializableObject {
   const limits = { ...defaultLimits, ...options.limits };
-  const json = parseJson(source.replace(/^\uFEFF/, ''), limits);
+  const document = source.replace(/^\uFEFF/, '');
+  const json = parseJson(document, limits);
   const reader = new Reader(new SchemaSet(options.schemas), limits, options.warn);
   const root = walkAlong(reader.path, () => {
     if (!isPlainObject(json)) return json;
     // First, because a later format may well have shapes that this one would call wrong.
     if (typeof oursIn(json)?.formatVersion === 'number') checkFormatVersion(json);
-    return reader.read(json);
+    try {
+      return reader.read(json);
+    } catch (error) {
+      throw error instanceof CuelineError
+        ? error.locate({ ...positionOfPath(document, limits, reader.path) })
+        : error;
+    }
   });
   if (root instanceof SerializableObject) return root;
   throw new CuelineError({

@@ -72,3 +72,17 @@ export function nearestDouble(numerator: bigint, denominator: bigint): number {
   const half = Math.trunc(shift / 2);
   return Number(quotient) * 2 ** -half * 2 ** (half - shift);
 }
+
+/** Of a safe integer and a positive one. */
+export function greatestCommonDivisor(number: number, positive: number): number {
+  if (positive === 1) return 1;
+  let divisor = positive;
+  let rest = Math.abs(number) % positive;
+  while (rest !== 0) {
+    // The remainder of 32-bit integers takes one instruction, and that of doubles a call.
+    const next = divisor <= 0x7fffffff ? (divisor | 0) % (rest | 0) : divisor % rest;
+    divisor = rest;
+    rest = next;
+  }
+  return divisor;
+}

@@ -184,6 +184,8 @@ export class RationalTime {
 
   /** Seconds, as the nearest double. */
   toSeconds(): number {
+    // Dividing two whole doubles rounds once, as the exact way does.
+    if (this.countsLike(this) && Number.isSafeInteger(this.rate)) return this.value / this.rate + 0;
     return this.toRational().toNumber();
   }
 
@@ -221,7 +223,14 @@ export class RationalTime {
   /** Whole frames at one rate, the usual case, need no fractions. */
   private countsLike(other: RationalTime): boolean {
     const whole = Number.isSafeInteger(this.value) && Number.isSafeInteger(other.value);
-    return whole && this.rate === other.rate && this.rate > 0 && !this.exact && !other.exact;
+    return (
+      whole &&
+      this.rate === other.rate &&
+      this.rate > 0 &&
+      this.rate < Infinity &&
+      !this.exact &&
+      !other.exact
+    );
   }
 
   private checked(): this {

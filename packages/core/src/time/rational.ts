@@ -1,6 +1,12 @@
 import { brand } from '../brand.js';
 import { CuelineError } from '../errors/index.js';
-import { bigFractionOf, isPlainlySimplest, nearestDouble, smallFractionOf } from './doubles.js';
+import {
+  bigFractionOf,
+  greatestCommonDivisor,
+  isPlainlySimplest,
+  nearestDouble,
+  smallFractionOf,
+} from './doubles.js';
 
 const { isSafeInteger } = Number;
 const LARGEST = BigInt(Number.MAX_SAFE_INTEGER);
@@ -39,12 +45,7 @@ export class Rational {
 
   private static small(top: number, bottom: number): Rational {
     if (top === 0) return Rational.ZERO;
-    let divisor = bottom;
-    for (let rest = Math.abs(top) % bottom; rest !== 0;) {
-      const next = divisor % rest;
-      divisor = rest;
-      rest = next;
-    }
+    const divisor = greatestCommonDivisor(top, bottom);
     return new Rational(top / divisor, bottom / divisor);
   }
 
@@ -80,8 +81,15 @@ export class Rational {
     if (c === 0) return this;
     if (typeof a === 'number' && typeof b === 'number' && typeof c === 'number' && typeof d === 'number') {
       if (b === d && isSafeInteger(a + c)) return Rational.small(a + c, b);
-      if (isSafeInteger(Math.abs(a * d) + Math.abs(c * b)) && isSafeInteger(b * d)) {
-        return Rational.small(a * d + c * b, b * d);
+      // Over the least common denominator, even wall-clock seconds with a frame's fraction need no bigints.
+      const shared = greatestCommonDivisor(b, d);
+      const left = a * (d / shared);
+      const right = c * (b / shared);
+      const bottom = b * (d / shared);
+      if (isSafeInteger(Math.abs(left) + Math.abs(right)) && isSafeInteger(bottom)) {
+        // Both were in lowest terms, so only what their denominators share can cancel.
+        const divisor = greatestCommonDivisor(left + right, shared);
+        return new Rational((left + right) / divisor, bottom / divisor);
       }
     }
     return Rational.big(BigInt(a) * BigInt(d) + BigInt(c) * BigInt(b), BigInt(b) * BigInt(d));
@@ -98,7 +106,13 @@ export class Rational {
     const { top: c, bottom: d } = Rational.from(other);
     if (c === 1 && d === 1) return this;
     if (typeof a === 'number' && typeof b === 'number' && typeof c === 'number' && typeof d === 'number') {
-      if (isSafeInteger(a * c) && isSafeInteger(b * d)) return Rational.small(a * c, b * d);
+      if (a === 0 || c === 0) return Rational.ZERO;
+      // Cancelling crosswise first keeps the products small, and leaves them in lowest terms.
+      const first = greatestCommonDivisor(a, d);
+      const second = greatestCommonDivisor(c, b);
+      const top = (a / first) * (c / second);
+      const bottom = (b / second) * (d / first);
+      if (isSafeInteger(top) && isSafeInteger(bottom)) return new Rational(top, bottom);
     }
     return Rational.big(BigInt(a) * BigInt(c), BigInt(b) * BigInt(d));
   }
