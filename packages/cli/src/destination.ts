@@ -1,4 +1,4 @@
-import { extname } from 'node:path';
+import { dirname, extname } from 'node:path';
 import type { Adapter, OptionValues, SerializableObject, TimelineIO } from '@cueline/core';
 import type { CueFlags, OutputFlags } from './flags/groups.js';
 import type { Terminal } from './terminal/terminal.js';
@@ -46,7 +46,9 @@ export function deliver(
   { path, writer, options }: Destination,
   inputs: readonly string[],
 ): Promise<void> {
-  const settings = { adapter: writer.name, options, inputs };
+  // Relative media paths start from the edit, which is the first input.
+  const base = writer.writeOptions?.mediaBase && { mediaBase: dirname(inputs[0] ?? '.') };
+  const settings = { adapter: writer.name, options: { ...base, ...options }, inputs };
   return path === undefined
     ? io.writeToStream(content, terminal.output, settings)
     : io.writeToFile(content, path, settings);

@@ -5,6 +5,7 @@ import {
   selectTracks,
   timelineTrimmedToRange,
   TimeRange,
+  type Problem,
   type SerializableObject,
   type Timeline,
 } from '@cueline/core';
@@ -40,15 +41,21 @@ export async function convert(
     ({ content } = await io.open(inputOf(path), reading));
   } else {
     const whole = await io.read(inputOf(path), reading);
-    content = about(path, () => reshaped(whole, flags));
+    content = about(path, () =>
+      reshaped(whole, flags, (problem) => io.report([{ ...problem, severity: 'warning' }], path)),
+    );
   }
   await deliver(bench, content, destination, path === '-' ? [] : [path]);
 }
 
-function reshaped(whole: Timeline, { tracks, trim, flatten }: ConvertFlags): Timeline {
+function reshaped(
+  whole: Timeline,
+  { tracks, trim, flatten }: ConvertFlags,
+  warn: (problem: Problem) => void,
+): Timeline {
   const selected = tracks ? selectTracks(whole, tracks.join().split(',')) : whole;
   const trimmed = trim ? timelineTrimmedToRange(selected, rangeIn(whole, ...trim)) : selected;
-  return flatten ? flattenTimeline(trimmed) : trimmed;
+  return flatten ? flattenTimeline(trimmed, { warn }) : trimmed;
 }
 
 function rangeIn(timeline: Timeline, startSeconds: number, endSeconds: number): TimeRange {

@@ -32,7 +32,8 @@ export const otioPlugin: Plugin = {
       suffixes: ['otio'],
       writeOptions,
       sniff: ({ text }) => /^\s*\{/.test(text) && text.includes('"OTIO_SCHEMA"'),
-      read: async (source, { schemas, limits }) => parseOtio(await source.text(), { schemas, limits }),
+      read: async (source, { schemas, limits, warn }) =>
+        parseOtio(await source.text(), { schemas, limits, warn }),
       write,
       writeAll: write,
     }),
