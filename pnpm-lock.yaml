@@ -191,6 +191,19 @@ importers:
       '@cueline/xml':
         specifier: workspace:^
         version: link:../xml
+    devDependencies:
+      '@cueline/adapter-edl':
+        specifier: workspace:^
+        version: link:../adapter-edl
+      '@cueline/adapter-fcpxml':
+        specifier: workspace:^
+        version: link:../adapter-fcpxml
+      '@cueline/adapter-video':
+        specifier: workspace:^
+        version: link:../adapter-video
+      '@cueline/adapter-webvtt':
+        specifier: workspace:^
+        version: link:../adapter-webvtt
 
   packages/annotations:
     dependencies:

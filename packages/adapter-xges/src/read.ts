@@ -1,11 +1,12 @@
 import { CuelineError, quote, Timeline, type Context, type Source } from '@cueline/core';
 import { parseXml } from '@cueline/xml';
 import type { readOptions } from './options.js';
+import { mendSources } from './read/mend-sources.js';
 import { Projects } from './read/projects.js';
 
 /** Reads a project, with those embedded in it as nested stacks. */
 export async function read(source: Source, context: Context<typeof readOptions>): Promise<Timeline> {
-  const root = parseXml(await source.text(), { limits: context.limits });
+  const root = parseXml(mendSources(await source.text()), { limits: context.limits });
   if (root.name !== 'ges') {
     throw new CuelineError({
       code: 'XGES_NOT_A_PROJECT',

@@ -15,13 +15,14 @@ export async function write(
   const kept = keptIn(timeline);
   const size = (value: unknown, fallback: number): number =>
     typeof value === 'number' && Number.isInteger(value) && value > 0 ? value : fallback;
-  const root = projectElement(timeline.tracks, timeline.name, {
+  const root = projectElement(timeline, {
     frameRate: options.rate === undefined ? frameRateOf(timeline) : Rational.from(options.rate),
     width: options.width ?? size(kept.width, 1920),
     height: options.height ?? size(kept.height, 1080),
     locate: locator(sink, context),
     nested: new Map(),
-    warn: context.warn,
+carried: new Set(),
+    repeats: 0, limits: context.limits, note: context.note, warn: context.warn,
   });
   // GES recognizes its files by their first characters, and writes no declaration itself.
   await sink.write(buildXml(root, { declaration: false }));

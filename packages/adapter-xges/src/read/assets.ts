@@ -61,13 +61,13 @@ export class Assets {
     const properties = structureIn(node ?? proxy, 'properties');
     const metadata = structureIn(node, 'metadatas');
     const durationNs = properties.nanoseconds('duration');
-    const still = STILL_ENDING.test(uri) && !/^(?:imagesequence|multifile):/.test(uri);
+    const still = !durationNs && STILL_ENDING.test(uri) && !/^(?:imagesequence|multifile):/.test(uri);
     const reference = new ExternalReference({
       name: metadata.text(OURS.name) ?? fileNameOfUrl(uri),
       targetUrl: uri,
       // GES counts from a file's first frame, whatever its timecode.
       availableRange:
-        durationNs && !still
+        durationNs
           ? rangeOf(Rational.ZERO, secondsOf(durationNs, this.frameRate), this.frameRate)
           : undefined,
       still,

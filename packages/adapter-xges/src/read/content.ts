@@ -43,7 +43,7 @@ export function contentOf(node: XmlElement, scope: Scope): Content {
         trackTypes: TRACK_TYPE.Video,
         isOperation: type === 'GESTextOverlayClip',
         item: (_, settings) =>
-          generator('title', { text: settings.text('text') ?? properties.text('text') ?? '' }),
+          generator('Title', { text: settings.text('text') ?? properties.text('text') ?? '' }),
       };
     case 'GESTestClip':
       return {

@@ -22,7 +22,7 @@ export class Structure {
   text(name: string): string | undefined {
     const field =
       this.fields.get(name) ??
-      [...this.fields].find(([key]) => /^G[A-Za-z]+::/.test(key) && key.endsWith(`::${name}`))?.[1];
+      [...this.fields].find(([key]) => /^[A-Z]\w*::/.test(key) && key.endsWith(`::${name}`))?.[1];
     return field?.text;
   }
 

@@ -8,7 +8,7 @@ import type { Span } from './spans.js';
 
 /** The assets of one project, each listed once. */
 export class AssetList {
-  private readonly projects = new Map<string, XmlElement>();
+  private readonly projects = new Map<string, XmlElement[]>();
   private readonly others = new Map<string, XmlElement>();
   private readonly uris = new Map<MediaReference, string>();
 
@@ -21,8 +21,8 @@ export class AssetList {
   idOf({ item, start, end, firstShown, speed, mediaLength }: Span, kind: Kind): string {
     if (!(item instanceof Clip)) {
       const { id, ges } = this.nest(item, kind, firstShown.add(end.subtract(start).multiply(speed).max(0)));
-      this.projects.set(id, assetElement(id, 'GESTimeline', {}, {}, ges));
-      return this.add(id, 'GESUriClip');
+      this.projects.set(id, [assetElement(id, 'GESTimeline', {}, {}, ges), assetElement(id, 'GESUriClip', {}, {})]);
+return id;
     }
     const media = item.mediaReference;
     const id = this.uris.get(media) ?? this.job.locate(item);
@@ -48,9 +48,9 @@ export class AssetList {
     return id;
   }
 
-  /** GES must meet a nested project before the clip asset of the same id. */
+  /** GES 1.22 never finishes loading if it meets a file before a nested project that also uses it. */
   elements(): XmlElement[] {
-    return [...this.projects.values(), ...this.others.values()];
+    return [...this.projects.values(), ...this.others.values()].flat();
   }
 }
 

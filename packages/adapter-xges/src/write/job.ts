@@ -1,4 +1,4 @@
-import type { Clip, Problem, Rational } from '@cueline/core';
+import type { Clip, Limits, Marker, Problem, Rational } from '@cueline/core';
 
 /** What is the same for a project and all that are nested in it. */
 export interface Job {
@@ -9,5 +9,11 @@ export interface Job {
   readonly locate: (clip: Clip) => string;
   /** The ids given to nested projects so far, by their XML, so that equal ones are one asset. */
   readonly nested: Map<string, string>;
-  readonly warn: (problem: Problem) => void;
+  /** The markers that were written on a clip. */
+ readonly carried: Set<Marker>;
+ /** How many clips the holds have become so far. */
+ repeats: number;
+ readonly limits: Limits;
+ readonly note: (problem: Problem) => void;
+ readonly warn: (problem: Problem) => void;
 }

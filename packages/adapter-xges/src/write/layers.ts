@@ -1,7 +1,6 @@
-import { Composition, Rational, timeWarpOf, Track, type Composable } from '@cueline/core';
+import { Composition, timeWarpOf, Track, type Composable } from '@cueline/core';
 import { KINDS, type Kind } from '../vocabulary.js';
 import type { Job } from './job.js';
-import type { Mark } from './markers.js';
 import { rowOf, type Span } from './spans.js';
 
 /** The picture or the sound of a layer. */
@@ -20,39 +19,19 @@ export type Layer = Partial<Record<Kind, Part>>;
 export const isPlain = (item: Composition): boolean =>
   !item.sourceRange && timeWarpOf(item).isIdentity && !item.overlay;
 
-/**
- * The layers for what is inside a composition, from the top down, and the markers that belong to no clip.
- * `kinds` are those that are played: a nested composition gives only what its track takes.
- */
-export function layersOf(
-  children: readonly Composable[],
-  kinds: readonly Kind[],
-  job: Job,
-): { layers: Layer[]; marks: Mark[] } {
-  const marks: Mark[][] = [];
-  const parts = children.toReversed().flatMap((child): Part[] => {
-    const track = child instanceof Track ? child : undefined;
-    const isOpen = track !== undefined && isPlain(track);
-    const played = kinds.filter((kind) => holds(child, kind, kinds[0]));
-    const row = rowOf(isOpen ? track.children : [child], job);
-    const enabled = track?.enabled ?? true;
-    if (enabled && (played.length > 0 || kinds.length > 1))
-      marks.push(row.marks, isOpen ? marksOf(track) : []);
-    if (row.spans.length === 0) return [];
-    return played.map((kind, index) => {
-      const spans = index === 0 ? row.spans : row.spans.map((span) => ({ ...span, marks: [] }));
-      return { kind, name: child.name, enabled, lane: track?.lane, spans };
-    });
-  });
-  return { layers: paired(parts), marks: marks.flat() };
+/** The layers for the children of a stack, from the top down. A nested one gives only the `kinds` that its track takes. */
+export function layersOf(children: readonly Composable[], kinds: readonly Kind[], job: Job): Layer[] {
+  const parts = children.toReversed().flatMap((child) =>
+    kinds.filter((kind) => holds(child, kind, kinds[0])).map((kind, index): Part => {
+      const track = child instanceof Track ? child : undefined;
+      const spans = rowOf(track && isPlain(track) ? track.children : [child], job);
+      // One that gives both picture and sound has its markers once.
+      if (index > 0) for (const span of spans) span.marks = [];
+      return { kind, name: child.name, enabled: track?.enabled ?? true, lane: track?.lane, spans };
+    }),
+  );
+  return paired(parts.filter(({ spans }) => spans.length > 0));
 }
-
-/** An item's own markers, where they are. */
-export const marksOf = ({ markers }: Composition): Mark[] =>
-  markers.map((marker) => ({
-    marker,
-    position: marker.markedRange.startTime.toRational().max(Rational.ZERO),
-  }));
 
 /** Whether an item has anything of a kind. A clip outside any track is of the `usual` one. */
 function holds(item: Composable, kind: Kind, usual: Kind | undefined): boolean {

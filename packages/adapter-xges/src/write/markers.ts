@@ -1,4 +1,4 @@
-import { MarkerColor, type Marker, type Rational } from '@cueline/core';
+import { MarkerColor, placeMarkers, type Marker, type Rational, type Timeline } from '@cueline/core';
 import { nanosecondsOf } from '../nanoseconds.js';
 import { formatStructure, type Value } from '../structure/format.js';
 import { OURS } from '../vocabulary.js';
@@ -7,6 +7,18 @@ import { OURS } from '../vocabulary.js';
 export interface Mark {
   readonly marker: Marker;
   readonly position: Rational;
+}
+
+/**
+ * The markers for the ruler: those of the finished video that no clip carries and, if `withOwn`, all the
+ * timeline's own, even past its end.
+ */
+export function timelineMarks(timeline: Timeline, withOwn: boolean, carried: ReadonlySet<Marker>): Mark[] {
+  const own = new Set(withOwn ? timeline.tracks.markers : []);
+  const others = placeMarkers(timeline).filter(({ marker }) => !own.has(marker) && !carried.has(marker));
+  return [...[...own].map((marker) => ({ marker, videoRange: marker.markedRange })), ...others].map(
+    ({ marker, videoRange }) => ({ marker, position: videoRange.startTime.toRational() }),
+  );
 }
 
 /** Markers as a `GESMarkerList`, if there are any. */

@@ -23,11 +23,5 @@ export function playbackOf(span: Span, { frameRate, warn }: Job): { inpoint: Rat
       message: `${name} plays backward, which GStreamer does only from version 1.26.`,
     });
   }
-  if (speed.sign !== 0) return { inpoint, rate: speed.abs() };
-  warn({
-    code: 'XGES_HOLD',
-    message: `GES has no freeze frame, so the hold of ${name} was written as one frame in slow motion.`,
-    remedy: 'If it does not render, put a still of that frame in its place.',
-  });
-  return { inpoint, rate: frame.divide(length) };
+  return { inpoint, rate: speed.abs() };
 }

@@ -3,9 +3,9 @@ import {
   GeneratorReference,
   Rational,
   Track,
-  type Composable,
+  
   type Composition,
-  type Stack,
+  type Timeline,
 } from '@cueline/core';
 import { buildXml, element, type XmlElement } from '@cueline/xml';
 import { nanosecondsOf } from '../nanoseconds.js';
@@ -14,47 +14,38 @@ import { KINDS, OURS, TRACK_ID, TRACK_TYPE, type Kind } from '../vocabulary.js';
 import { AssetList } from './asset-list.js';
 import { ClipList } from './clip-list.js';
 import type { Job } from './job.js';
-import { isPlain, layersOf, marksOf, type Layer } from './layers.js';
-import { markerList, type Mark } from './markers.js';
+import { isPlain, layersOf, type Layer } from './layers.js';
+import { markerList, timelineMarks, type Mark } from './markers.js';
+import { rowOf } from './spans.js';
 
 /** The `<ges>` element of a timeline. */
-export function projectElement(stack: Stack, name: string, job: Job): XmlElement {
+export function projectElement(timeline: Timeline, job: Job): XmlElement {
+  const stack = timeline.tracks;
   // A GES timeline cannot be trimmed or retimed, but a clip of one can.
   const isOpen = isPlain(stack) && stack.enabled;
-  const { layers, marks } = layersOf(isOpen ? stack.children : [stack], KINDS, job);
-  return gesElement(
-    name,
-    layers,
-    isOpen ? marks.concat(marksOf(stack)) : marks,
-    stack.duration().toRational(),
-    job,
-  );
+  const layers = layersOf(isOpen ? stack.children : [stack], KINDS, job);
+  const marks = (): Mark[] => timelineMarks(timeline, isOpen, job.carried);
+  return gesElement(timeline.name, layers, marks, stack.duration().toRational(), job);
 }
 
 /** The project that plays one kind of a nested composition's content for at least `used` seconds, and its asset id. */
-function nestedProject(
-  item: Composition,
-  kind: Kind,
-  used: Rational,
-  job: Job,
-): { id: string; ges: XmlElement } {
-  const children: readonly Composable[] =
-    item instanceof Track
-      ? [new Track({ kind, children: item.children.map((child) => child.clone()) })]
-      : item.children;
-  const { layers, marks } = layersOf(children, [kind], job);
+function nestedProject(item: Composition, kind: Kind, used: Rational, job: Job): { id: string; ges: XmlElement } {
+  const layers: Layer[] = item instanceof Track
+    ? [{ [kind]: { kind, name: item.name, enabled: true, lane: undefined, spans: rowOf(item.children, job) } }]
+    : layersOf(item.children, [kind], job);
   const length = item.availableRange().duration.toRational().max(used);
-  const ges = gesElement(item.name, layers, marks, length, job, kind);
+  const ges = gesElement(item.name, layers, () => [], length, job, kind);
   const text = buildXml(ges);
   const id = job.nested.get(text) ?? `file:///nested-${job.nested.size + 1}.xges`;
   job.nested.set(text, id);
   return { id, ges };
 }
 
+/** `marks` is asked only after the clips, at every depth, have taken their markers. */
 function gesElement(
   name: string,
   given: Layer[],
-  marks: Mark[],
+  marks: () => Mark[],
   length: Rational,
   job: Job,
   only?: Kind,
@@ -66,7 +57,7 @@ function gesElement(
   const tracks = (only ? [only] : KINDS).map((kind) => trackElement(kind, job));
   const timelineAttributes = {
     properties: formatStructure('properties', { 'auto-transition': true }),
-    metadatas: formatStructure('metadatas', { duration: nanosecondsOf(length), markers: markerList(marks) }),
+    metadatas: formatStructure('metadatas', { duration: nanosecondsOf(length), markers: markerList(marks()) }),
   };
   return element('ges', { version: '0.7' }, [
     element(

@@ -2,8 +2,7 @@ import {
   Clip,
   Composition,
   GeneratorReference,
-  Item,
-  quote,
+  Item, limitError, quote,
   Rational,
   SampleReference,
   TextReference,
@@ -29,49 +28,68 @@ export interface Span {
   /** A still or a generator, which looks the same at any time. */
   readonly isEndless: boolean;
   /** In media time. */
-  readonly marks: Mark[];
+  marks: Mark[];
   /** Its overlap with the span before, and the seconds from the start of that to the cut. */
   blend?: { readonly transition: Transition; readonly cut: Rational; readonly end: Rational };
 }
 
-/** Items that play one after another, as GES clips. */
-export interface Row {
-  readonly spans: Span[];
-  /** The markers that no clip can carry, in the row's time. */
-  readonly marks: Mark[];
-}
-
-/** Lays out the children of a track. */
-export function rowOf(children: readonly Composable[], job: Job): Row {
-  const row: Row = { spans: [], marks: [] };
+/** Lays out items that play one after another. */
+export function rowOf(children: readonly Composable[], job: Job): Span[] {
+ const row: Span[] = [];
   const cuts: { transition: Transition; index: number; time: Rational }[] = [];
   let at = Rational.ZERO;
   for (const child of children) {
     if (child instanceof Transition && child.enabled)
-      cuts.push({ transition: child, index: row.spans.length, time: at });
+      cuts.push({ transition: child, index: row.length, time: at });
     if (!(child instanceof Item)) continue;
     const { startTime, duration } = child.trimmedRange();
     const [first, length] = [startTime.toRational(), duration.toRational()];
     const spans = isPlayable(child) ? spansOf(child, at, first, length, job) : [];
-    for (const marker of child.markers) {
-      const elapsed = marker.markedRange.startTime.toRational().subtract(first);
-      const [only] = spans;
-      const position = only?.firstShown.add(elapsed.multiply(only.speed));
-      if (only && position && spans.length === 1 && only.speed.sign !== 0 && position.sign >= 0)
-        only.marks.push({ marker, position });
-      else if (elapsed.sign >= 0 && elapsed.lessThan(length))
-        row.marks.push({ marker, position: at.add(elapsed) });
-    }
-    for (const span of spans) row.spans.push(span);
+    if (spans[0] && spans.length === 1) carryMarkers(spans[0], job);
+    for (const span of spans.flatMap(fromZero).flatMap((one) => repeated(one, job))) row.push(span);
     at = at.add(length);
   }
   for (const { transition, index, time } of cuts) {
-    const [before, after] = [row.spans[index - 1], row.spans[index]];
+    const [before, after] = [row[index - 1], row[index]];
     const meet = before?.end.equals(time) && after?.start.equals(time);
     if (!before || !after || !meet || !overlap(before, after, transition, job.frameRate))
       job.warn(shortened(transition));
   }
   return row;
+}
+
+/** A source's markers are places in its media, which cannot tell apart the instants of a hold. */
+function carryMarkers(span: Span, { carried }: Job): void {
+  const { item, speed, firstShown, marks } = span;
+  const first = item.trimmedRange().startTime.toRational();
+  for (const marker of speed.sign === 0 ? [] : item.markers) {
+    const position = firstShown.add(marker.markedRange.startTime.toRational().subtract(first).multiply(speed));
+    if (position.sign < 0) continue;
+    marks.push({ marker, position });
+    carried.add(marker);
+  }
+}
+
+/** A composition may be trimmed to before its start, where it shows nothing. GES has no such in-point. */
+function fromZero(span: Span): Span[] {
+  const { item, firstShown, speed } = span;
+  if (item instanceof Clip || firstShown.sign >= 0 || speed.sign <= 0) return [span];
+  const start = span.start.subtract(firstShown.divide(speed));
+  return start.lessThan(span.end) ? [{ ...span, start, firstShown: Rational.ZERO }] : [];
+}
+
+/** GES has no freeze frame, and drops the frames of very slow motion, so a hold is one frame over and over. */
+function repeated(span: Span, job: Job): Span[] {
+  if (span.speed.sign !== 0) return [span];
+  const { frameRate, limits } = job;
+  const count = span.end.subtract(span.start).multiply(frameRate).ceil();
+  if ((job.repeats += count) > limits.items) throw limitError('items', limits);
+  job.note({
+    code: 'XGES_HOLD',
+    message: `GES has no freeze frame, so the hold of ${quote(span.item.name)} was written as a clip for each frame.`,
+  });
+  const timeOf = (frame: number): Rational => span.start.add(Rational.from(frame).divide(frameRate)).min(span.end);
+  return Array.from({ length: count }, (_, frame) => ({ ...span, start: timeOf(frame), end: timeOf(frame + 1), speed: Rational.ONE }));
 }
 
 function isPlayable(item: Item): item is Clip | Composition {
