@@ -4,7 +4,7 @@ import type { TextOptions } from './source.js';
 export function textCleaner({ keepNul = false }: TextOptions = {}): (piece: string) => string {
   let afterReturn = false;
   return (piece) => {
-    let text = !keepNul && piece.includes('\0') ? piece.replaceAll('\0', '') : piece;
+    let text = !keepNul && piece.includes('\0') ? piece.replace(/\0+/g, '') : piece;
     if (text === '') return text;
     const skip = afterReturn && text.startsWith('\n');
     afterReturn = text.endsWith('\r');

@@ -8,6 +8,8 @@ import type { Head, Source, TextOptions } from './source.js';
 const HEAD_BYTES = 16 * 1024;
 /** V8 gives every string over 128 KiB fresh pages of its own, which costs more than decoding it. */
 const TEXT_BYTES = 32 * 1024;
+/** Only sheer repetition shrinks a hundredfold. */
+const BOMB = { ratio: 100, evidenceBytes: 32 * 1024 ** 2 };
 
 /** What all the sources of one read share. */
 export interface SourceSettings {
@@ -31,6 +33,7 @@ export class StoredSource implements OpenSource {
   private passes = 0;
   private whole: Promise<Uint8Array> | undefined;
   private compressed = false;
+  private takenBytes = 0;
 
   constructor(
     readonly name: string,
@@ -61,9 +64,16 @@ export class StoredSource implements OpenSource {
   async *textChunks(options?: TextOptions): AsyncGenerator<string> {
     const decoder = await this.decoder();
     const clean = textCleaner(options);
+    const { limits } = this.settings;
+    let blankBytes = 0;
     for await (const chunk of this.chunks()) {
       for (let at = 0; at < chunk.length; at += TEXT_BYTES) {
-        yield clean(decoder.decode(chunk.subarray(at, at + TEXT_BYTES)));
+        const bytes = chunk.subarray(at, at + TEXT_BYTES);
+        const text = clean(decoder.decode(bytes));
+        // NULs are dropped here, so no reader could notice an endless run of them.
+        blankBytes = text === '' ? blankBytes + bytes.length : 0;
+        if (blankBytes > limits.tokenLength) throw limitError('tokenLength', limits);
+        yield text;
       }
     }
     yield clean(decoder.decode());
@@ -121,9 +131,16 @@ export class StoredSource implements OpenSource {
     }
     let size = 0;
     for await (const chunk of this.passes === 1 ? all : this.content()) {
-      if ((size += chunk.length) > limits[limit]) throw limitError(limit, limits);
+      size += chunk.length;
+      if (Math.max(size, this.foreseenBytes(size)) > limits[limit]) throw limitError(limit, limits);
       yield chunk;
     }
+  }
+
+  /** The size that a gzip file is heading for, once it has expanded as no real file does; else 0. */
+  private foreseenBytes(givenBytes: number): number {
+    const ratio = givenBytes / this.takenBytes;
+    return givenBytes > BOMB.evidenceBytes && ratio > BOMB.ratio ? ratio * (this.store.size ?? 0) : 0;
   }
 
   private async *content(): AsyncGenerator<Uint8Array> {
@@ -133,9 +150,9 @@ export class StoredSource implements OpenSource {
   }
 
   private async *stored(): AsyncGenerator<Uint8Array> {
-    let doneBytes = 0;
+    this.takenBytes = 0;
     for await (const chunk of this.store.chunks()) {
-      this.settings.progress((doneBytes += chunk.length), this.store.size);
+      this.settings.progress((this.takenBytes += chunk.length), this.store.size);
       yield chunk;
     }
   }

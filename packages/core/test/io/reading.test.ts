@@ -86,6 +86,23 @@ test('a gzip that expands without end stops at the limit, and its stream is clos
   expect(closed).toBe(true);
 });
 
+test('a gzip file that is heading past the limit is refused long before it gets there', async () => {
+  const path = scratch({ 'bomb.note': Buffer.concat(Array(4096).fill(gzipSync('a'.repeat(2 ** 20)))) });
+  let readBytes = 0;
+  const count = async (source) => {
+    for await (const chunk of source.chunks()) readBytes += chunk.length;
+  };
+  const error = await failure(
+    setUp({ adapters: [note({ read: count })] }).io.readFromFile(path('bomb.note')),
+  );
+  expect([error.code, readBytes < 2 ** 28]).toEqual(['LIMIT_EXCEEDED', true]);
+});
+
+test('an endless run of NULs counts as a piece of text', async () => {
+  const { io } = setUp({}, { limits: { tokenLength: 1e5 } });
+  expect((await failure(read(io, { bytes: new Uint8Array(1e6) }))).problem.remedy).toContain('tokenLength');
+});
+
 test('a document that is parsed whole has a limit of its own', async () => {
   const { io } = setUp({}, { limits: { documentBytes: 10 } });
   expect((await failure(io.readFromString('{"OTIO_SCHEMA": "Timeline.1"}'))).problem.remedy).toContain(
