@@ -18,7 +18,7 @@ export class Color {
   static readonly MAGENTA: Color = new Color({ r: 1, g: 0, b: 1, name: 'Magenta' });
   static readonly BLACK: Color = new Color({ r: 0, g: 0, b: 0, name: 'Black' });
   static readonly WHITE: Color = new Color({ r: 1, g: 1, b: 1, name: 'White' });
-  static readonly TRANSPARENT: Color = new Color({ r: 0, g: 0, b: 0, a: 0, name: 'Transparent' });
+  static readonly TRANSPARENT: Color = new Color({ a: 0, name: 'Transparent' });
 
   readonly r: number;
   readonly g: number;

@@ -15,6 +15,8 @@ function comparable(text: string): unknown {
   return JSON.parse(quoted, (_, value: Json | null) => {
     const label = value?.OTIO_SCHEMA;
     if (!value || typeof label !== 'string') return value;
+    // Old files have null for no name, which the reference library also turns into empty text.
+    if (value.name === null) value.name = '';
     const { media_reference: media, range, ...rest } = value;
     if (label === 'Marker.1') return { ...rest, OTIO_SCHEMA: 'Marker.2', marked_range: range };
     if (label !== 'Clip.1') return { ...value, OTIO_SCHEMA: RENAMED[label] ?? label };
