@@ -63,7 +63,7 @@ export class EditStrip {
     const title = `${file}, ${speedText(speed)}, ${level === 'none' ? text : `data for ${text}`}`;
     const block = make(
       'button',
-      { className: level, title, onclick: () => this.#seek(startSeconds) },
+      { className: level, title, ariaLabel: title, onclick: () => this.#seek(startSeconds) },
       make('b', {}, file),
       make('span', {}, level === 'full' ? speedText(speed) : text),
     );

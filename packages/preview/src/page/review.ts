@@ -11,7 +11,7 @@ class ReviewTools {
   readonly #strip = new EditStrip((seconds) => (this.#video.currentTime = seconds + 0.001));
   readonly #control = new NudgeControl((nudges) => void this.load(nudges));
   // These come and go with each nudge, so they lie where they cannot move the buttons from under the pointer.
-  readonly #notices = make('div', { className: 'notices', slot: 'below', role: 'status' });
+  readonly #notices = make('div', { className: 'notices', role: 'status' });
   readonly #panels: HTMLElement[];
   #loading = new AbortController();
   #length: ExpectedLength | undefined;
@@ -28,8 +28,8 @@ class ReviewTools {
     const edit = make('section', { className: 'review details', ariaLabel: 'Edit' }, command, table);
     this.#panels = [strip, clock, edit];
     for (const panel of this.#panels) panel.hidden = true;
-    video.after(strip, clock, this.#notices);
-    document.querySelector('main')?.append(edit);
+    video.after(strip, clock);
+    document.querySelector('main')?.append(this.#notices, edit);
     for (const event of ['timeupdate', 'seeking']) video.addEventListener(event, () => this.#follow());
     video.addEventListener('durationchange', () => this.#compareLengths());
   }

@@ -86,10 +86,10 @@ async function answer(
   if (!resource) return refuse(response, 404, 'Not found.');
 
   response.setHeader('content-type', TYPES[extname(name).toLowerCase()] ?? 'application/octet-stream');
-  if ('path' in resource) await sendFile(resource.path, request, response);
-  else response.end(await resource(new URLSearchParams(query)));
+  if ('path' in resource) return sendFile(resource.path, request, response);
+  return response.end(await resource(new URLSearchParams(query)));
 }
 
-function refuse(response: ServerResponse, status: number, reason: string): void {
-  response.writeHead(status, { 'content-type': 'text/plain; charset=utf-8' }).end(`${reason}\n`);
+function refuse(response: ServerResponse, status: number, reason: string): ServerResponse {
+  return response.writeHead(status, { 'content-type': 'text/plain; charset=utf-8' }).end(`${reason}\n`);
 }

@@ -74,7 +74,8 @@ function timelineOf(input: PreviewInput): Partial<SyncResult> & { timeline: Time
 }
 
 function lengthOf({ edit, track }: PreviewInput, timeline: Timeline): ExpectedLength {
-  if (edit) return { of: 'edit', seconds: edit.duration().toSeconds() };
+  const cut = edit ?? (timeline.videoTracks().length > 0 ? timeline : undefined);
+  if (cut) return { of: 'edit', seconds: cut.duration().toSeconds() };
   const end = dataSegments(timeline).at(-1)?.videoRange.endTimeExclusive();
   return { of: track ? 'track' : 'recording', seconds: end?.toSeconds() ?? 0 };
 }
