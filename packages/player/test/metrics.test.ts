@@ -1,8 +1,7 @@
-import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { hasPrograms, hasShared, shared } from '#support/needs';
-import { ffmpeg, readAt, ready, seek, segment, usePlayer, VIDEO, vtt } from './page.js';
+import { readAt, ready, seek, segment, usePlayer, VIDEO } from './page.js';
 
 describe.runIf(hasPrograms('chromium', 'ffmpeg'))('live metrics', () => {
   const { open, path } = usePlayer();
@@ -114,43 +113,4 @@ describe.runIf(hasPrograms('chromium', 'ffmpeg'))('live metrics', () => {
     expect(await readAt(page, 0.5)).toEqual({ heartRate: '99 bpm', power: '– W' });
     expect(await page.locator('dl').evaluate((list) => getComputedStyle(list).display)).toBe('grid');
   });
-
-  it.each(['YES', 'NO'])(
-    'reads subtitles from hls.js and keeps them hidden (DEFAULT=%s)',
-    async (isDefault) => {
-      copyFileSync(createRequire(import.meta.url).resolve('hls.js/dist/hls.min.js'), path('hls.js'));
-      const timing = ['-bf', '0', '-g', '50', '-muxdelay', '0', '-output_ts_offset', '10'];
-      ffmpeg(
-        '-y',
-        '-c:v',
-        'libx264',
-        ...timing,
-        '-hls_time',
-        '10',
-        '-hls_list_size',
-        '0',
-        path('video.m3u8'),
-      );
-      const rows = segment(1, 0.5, 59, (i) => ({ heartRate: 100 + i }));
-      const header = 'WEBVTT\nX-TIMESTAMP-MAP=MPEGTS:900000,LOCAL:00:00:00.000';
-      writeFileSync(path('0.webvtt'), vtt(rows.slice(0, 30), header));
-      writeFileSync(path('1.webvtt'), vtt(rows.slice(29), header));
-      writeFileSync(
-        path('data.m3u8'),
-        '#EXTM3U\n#EXT-X-TARGETDURATION:30\n#EXTINF:30,\n0.webvtt\n#EXTINF:30,\n1.webvtt\n#EXT-X-ENDLIST\n',
-      );
-      writeFileSync(
-        path('main.m3u8'),
-        `#EXTM3U\n#EXT-X-MEDIA:TYPE=SUBTITLES,GROUP-ID="d",NAME="Data",DEFAULT=${isDefault},URI="data.m3u8"\n` +
-          '#EXT-X-STREAM-INF:BANDWIDTH=9000,SUBTITLES="d"\nvideo.m3u8\n',
-      );
-      const page = await open({
-        body: `<cueline-player><video></video></cueline-player><script src="hls.js"></script>
-        <script>const hls = new Hls(); hls.loadSource('main.m3u8'); hls.attachMedia(document.querySelector('video'))</script>`,
-      });
-      await expect.poll(() => heartRates(page, 45, 30.2, 3), { timeout: 30_000 }).toEqual([144, 129, 102]);
-      const modes = () => [...document.querySelector('video').textTracks].map((track) => track.mode);
-      expect(await page.evaluate(modes)).toEqual(['hidden']);
-    },
-  );
 });

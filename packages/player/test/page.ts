@@ -8,7 +8,7 @@ import { scratch } from '#support/scratch';
 const stamp = (seconds) => new Date(Math.round(seconds * 1000)).toISOString().slice(11, 23);
 
 /** A WebVTT file from `[id, start, end, text or metrics]` rows. A list gives one metric several entries. */
-export function vtt(rows, header = 'WEBVTT') {
+function vtt(rows) {
   const entries = (metrics) =>
     Object.entries(metrics).flatMap(([metric, values]) =>
       [values].flat().map((value) => ({ metric, value })),
@@ -17,7 +17,7 @@ export function vtt(rows, header = 'WEBVTT') {
     const text = typeof body === 'string' ? body : JSON.stringify(entries(body));
     return `${id ? `${id}\n` : ''}${stamp(start)} --> ${stamp(end)}\n${text}\n`;
   });
-  return [`${header}\n`, ...cues].join('\n');
+  return ['WEBVTT\n', ...cues].join('\n');
 }
 
 /** One-second rows of a segment, with `metricsAt(index)` in each; none where that gives nothing. */
@@ -29,7 +29,7 @@ export const segment = (number, start, count, metricsAt) =>
     metricsAt(i),
   ]).filter((row) => row[3]);
 
-export const ffmpeg = (...args) =>
+const ffmpeg = (...args) =>
   execFileSync('ffmpeg', ['-v', 'error', '-f', 'lavfi', '-i', 'color=gray:s=64x36:r=5:d=60', ...args]);
 
 export const VIDEO = `<video id="film" src="film.webm" muted>

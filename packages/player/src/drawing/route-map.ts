@@ -3,7 +3,7 @@ import { displacement } from '../track/geography.js';
 import type { Sample } from '../track/series.js';
 
 /** The size of the map's view box. */
-export const [MAP_WIDTH, MAP_HEIGHT] = [320, 240];
+export const [MAP_WIDTH, MAP_HEIGHT] = [320, 300];
 
 const MARGIN = 24;
 // Keeps the jitter of a receiver that stands still from filling the map.

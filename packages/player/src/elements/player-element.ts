@@ -7,6 +7,7 @@ const STYLE = `
 .frame { display: grid; gap: 0 12px; padding: 12px 12px 0; background: var(--cueline-background, #101216);
   border-radius: calc(var(--radius) * 1.5) }
 .column { display: flex; flex-direction: column; min-width: 0 }
+cueline-bookmarks { display: grid; flex: 1; grid-template-columns: 100% }
 ::slotted(*), .column > ::part(panel) { margin-bottom: 12px }
 ::slotted(video) { display: block; width: 100%; max-height: 78vh; border-radius: var(--radius); background: #000 }
 @container (min-width: 860px) { .frame { grid-template-columns: minmax(0, 1fr) clamp(260px, 26%, 340px) } }

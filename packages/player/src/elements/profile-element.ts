@@ -14,6 +14,8 @@ path { vector-effect: non-scaling-stroke }
 [part=playhead] { stroke: currentColor; stroke-width: 1.5 }
 .chapters { stroke: var(--muted); stroke-dasharray: 2 4; opacity: .5 }
 p { display: flex; justify-content: space-between; margin-top: 6px; font-size: 12px }
+section { container-type: inline-size }
+@container (max-width: 380px) { h2 { display: none } header { margin-inline: -6px } }
 `;
 
 const CHARTED = ['altitude', 'speed', 'pace', 'heartRate', 'power'];

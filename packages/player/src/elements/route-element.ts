@@ -6,8 +6,8 @@ import type { Feed } from '../video/feed.js';
 import { PanelElement } from './panel-element.js';
 
 const STYLE = `
-header { margin: 0 }
-svg { display: block; width: 100%; max-height: 320px; cursor: pointer }
+svg { display: block; width: 100%; max-height: 320px; cursor: pointer;
+  background: radial-gradient(var(--line) 1px, transparent 1.5px) 0 0 / 17px 17px }
 path { fill: none; stroke: var(--muted); stroke-linecap: round; stroke-linejoin: round }
 [part=route] { stroke-width: 3; opacity: .5 }
 [part=travelled] { stroke: var(--accent); stroke-width: 3.5 }
