@@ -21,8 +21,11 @@ export async function write(
     height: options.height ?? size(kept.height, 1080),
     locate: locator(sink, context),
     nested: new Map(),
-carried: new Set(),
-    repeats: 0, limits: context.limits, note: context.note, warn: context.warn,
+    carried: new Set(),
+    repeats: 0,
+    limits: context.limits,
+    note: context.note,
+    warn: context.warn,
   });
   // GES recognizes its files by their first characters, and writes no declaration itself.
   await sink.write(buildXml(root, { declaration: false }));

@@ -1,7 +1,21 @@
-import { Clip, ExternalReference, Gap, Marker, RationalTime, Timeline, TimeRange, Track, Transition, type ClipOptions, type Composable, type MarkerOptions } from '@cueline/core';
+import {
+  Clip,
+  ExternalReference,
+  Gap,
+  Marker,
+  RationalTime,
+  Timeline,
+  TimeRange,
+  Track,
+  Transition,
+  type ClipOptions,
+  type Composable,
+  type MarkerOptions,
+} from '@cueline/core';
 
 export const time = (seconds: number): RationalTime => new RationalTime(seconds * 10, 10);
-export const range = (start: number, duration: number): TimeRange => new TimeRange(time(start), time(duration));
+export const range = (start: number, duration: number): TimeRange =>
+  new TimeRange(time(start), time(duration));
 
 /** `duration` seconds, from `start` on, of a file that lasts ten. */
 export function cut(targetUrl: string, start: number, duration: number, options: ClipOptions = {}): Clip {

@@ -8,8 +8,18 @@ it.each([
   ['a time in seconds', one(clip('a.mp4', [0, 1])).replace("'1000000000'", "'1.5'"), 'XGES_BAD_VALUE', 8],
   ['a negative start', one(clip('a.mp4', [-1, 1])), 'XGES_BAD_VALUE', 8],
   ['no duration', one(clip('a.mp4', [0, 1])).replace(/duration='\d+'/, ''), 'XGES_BAD_VALUE', 8],
-  ['a decimal comma', one(clip('a.mp4', [0, 1], { inside: effect('videorate', 'rate=(double)1,5') })), 'XGES_BAD_STRUCTURE', 8],
-  ['a negative rate', one(clip('a.mp4', [0, 1], { inside: effect('videorate rate=-1') })), 'XGES_BAD_VALUE', 8],
+  [
+    'a decimal comma',
+    one(clip('a.mp4', [0, 1], { inside: effect('videorate', 'rate=(double)1,5') })),
+    'XGES_BAD_STRUCTURE',
+    8,
+  ],
+  [
+    'a negative rate',
+    one(clip('a.mp4', [0, 1], { inside: effect('videorate rate=-1') })),
+    'XGES_BAD_VALUE',
+    8,
+  ],
   ['an open quote', project('', { metadata: ', name=(string)"Ride' }), 'XGES_BAD_STRUCTURE', 4],
   ['another root', '\n<xmeml/>', 'XGES_NOT_A_PROJECT', 2],
   ['no timeline', '<ges><project/></ges>', 'XGES_NOT_A_PROJECT', 1],
@@ -19,11 +29,16 @@ it.each([
 
 it('refuses a project that contains itself', async () => {
   const use = layer(0, clip('in.xges', [0, 1]));
-  await expect(read(project(use, { assets: embedded('in.xges', project(use)) }))).rejects.toMatchObject({ code: 'XGES_NESTING_CYCLE' });
+  await expect(read(project(use, { assets: embedded('in.xges', project(use)) }))).rejects.toMatchObject({
+    code: 'XGES_NESTING_CYCLE',
+  });
 });
 
 it('refuses nesting that multiplies past the limit', async () => {
-  const twice = (level: number): string => layer(0, clip(`${level}.xges`, [0, 1]) + clip(`${level}.xges`, [1, 1]));
-  const assets = Array.from({ length: 30 }, (_, level) => embedded(`${level}.xges`, project(twice(level + 1)))).join('');
+  const twice = (level: number): string =>
+    layer(0, clip(`${level}.xges`, [0, 1]) + clip(`${level}.xges`, [1, 1]));
+  const assets = Array.from({ length: 30 }, (_, level) =>
+    embedded(`${level}.xges`, project(twice(level + 1))),
+  ).join('');
   await expect(read(project(twice(0), { assets }))).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED' });
 });

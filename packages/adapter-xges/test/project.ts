@@ -1,5 +1,12 @@
 import xges from '@cueline/adapter-xges';
-import { createTimelineIO, Picture, placeMarkers, type Diagnostic, type OptionValues, type Timeline } from '@cueline/core';
+import {
+  createTimelineIO,
+  Picture,
+  placeMarkers,
+  type Diagnostic,
+  type OptionValues,
+  type Timeline,
+} from '@cueline/core';
 
 /** Seconds as XGES spells them. */
 export const ns = (seconds: number): string => String(Math.round(seconds * 1e9));
@@ -57,7 +64,8 @@ export function session() {
   return {
     codes: () => diagnostics.map(({ code }) => code),
     read: (text: string, options?: OptionValues) => io.readFromString(text, { adapter: 'xges', options }),
-    write: (timeline: Timeline, options?: OptionValues) => io.writeToString(timeline, { adapter: 'xges', options }),
+    write: (timeline: Timeline, options?: OptionValues) =>
+      io.writeToString(timeline, { adapter: 'xges', options }),
   };
 }
 
@@ -67,26 +75,47 @@ export function shown(timeline: Timeline, ...times: number[]): (string | undefin
   return times.map((time) => {
     const frame = picture.at(time);
     const clip = frame?.segment.clip;
-    return frame && `${clip?.mediaReference.name || clip?.name}@${Number(frame.mediaTime.toSeconds().toFixed(3))}`;
+    return (
+      frame && `${clip?.mediaReference.name || clip?.name}@${Number(frame.mediaTime.toSeconds().toFixed(3))}`
+    );
   });
 }
 
 export const markersOf = (timeline: Timeline): string[] =>
-  placeMarkers(timeline).map(({ marker, videoRange }) => `${marker.name}@${Number(videoRange.startTime.toSeconds().toFixed(6))}`);
+  placeMarkers(timeline).map(
+    ({ marker, videoRange }) => `${marker.name}@${Number(videoRange.startTime.toSeconds().toFixed(6))}`,
+  );
 
 /** A project with one of nearly everything. */
 export const everything = project(
-  layer(0, clip('GESTitleClip', [0, 2], { type: 'GESTitleClip', inside: source(String.raw`GstBaseTextOverlay::text=(string)&quot;Z\303\274rich&quot;`) })) +
+  layer(
+    0,
+    clip('GESTitleClip', [0, 2], {
+      type: 'GESTitleClip',
+      inside: source(String.raw`GstBaseTextOverlay::text=(string)&quot;Z\303\274rich&quot;`),
+    }),
+  ) +
     layer(
       1,
-      clip('a.mp4', [0, 4, 10], { inside: source('GstFramePositioner::alpha=(double)1', "<binding type='direct' source_type='interpolation' property='alpha' mode='1' track_id='0' values=' 10000000000:0  11000000000:1 '/>", `metadatas='metadatas, ${marked('user_markers', 11, 'Go')};'`) }) +
+      clip('a.mp4', [0, 4, 10], {
+        inside: source(
+          'GstFramePositioner::alpha=(double)1',
+          "<binding type='direct' source_type='interpolation' property='alpha' mode='1' track_id='0' values=' 10000000000:0  11000000000:1 '/>",
+          `metadatas='metadatas, ${marked('user_markers', 11, 'Go')};'`,
+        ),
+      }) +
         clip('bar-wipe-lr', [3, 1], { type: 'GESTransitionClip', trackTypes: 4 }) +
-        clip('b.mp4', [3, 4, 2], { inside: effect('agingtv') + effect('videorate', 'GstVideoRate::rate=(double)2') }) +
+        clip('b.mp4', [3, 4, 2], {
+          inside: effect('agingtv') + effect('videorate', 'GstVideoRate::rate=(double)2'),
+        }) +
         clip('inner.xges', [8, 2, 1]) +
         clip('GESTestClip', [10, 1], { type: 'GESTestClip', properties: ', vpattern=(int)2' }),
     ),
   {
-    assets: embedded('inner.xges', project(layer(0, clip('a.mp4', [0, 5, 20])))) + asset('a.mp4', 60) + asset('b.mp4', 60),
+    assets:
+      embedded('inner.xges', project(layer(0, clip('a.mp4', [0, 5, 20])))) +
+      asset('a.mp4', 60) +
+      asset('b.mp4', 60),
     metadata: `, ${marked('markers', 5, 'Summit')}`,
   },
 );

@@ -1,14 +1,36 @@
 import { ExternalReference, GeneratorReference, Picture, Transition } from '@cueline/core';
 import { describe, expect, it } from 'vitest';
-import { asset, clip, effect, embedded, everything, layer, marked, markersOf, project, session, shown, source } from './project.js';
+import {
+  asset,
+  clip,
+  effect,
+  embedded,
+  everything,
+  layer,
+  marked,
+  markersOf,
+  project,
+  session,
+  shown,
+  source,
+} from './project.js';
 
 const { read } = session();
-const under = (top: string, attributes = ''): string => project(layer(0, top, attributes) + layer(1, clip('low.mp4', [0, 8])));
+const under = (top: string, attributes = ''): string =>
+  project(layer(0, top, attributes) + layer(1, clip('low.mp4', [0, 8])));
 
 describe('layers', () => {
   it('puts priority 0 on top, in whatever order they are listed', async () => {
-    const timeline = await read(project(layer(1, clip('low.mp4', [0, 9, 5])) + layer(0, clip('top.mp4', [2, 3, 7]))));
-    expect(shown(timeline, 1, 2, 4.5, 5, 9)).toEqual(['low.mp4@6', 'top.mp4@7', 'top.mp4@9.5', 'low.mp4@10', undefined]);
+    const timeline = await read(
+      project(layer(1, clip('low.mp4', [0, 9, 5])) + layer(0, clip('top.mp4', [2, 3, 7]))),
+    );
+    expect(shown(timeline, 1, 2, 4.5, 5, 9)).toEqual([
+      'low.mp4@6',
+      'top.mp4@7',
+      'top.mp4@9.5',
+      'low.mp4@10',
+      undefined,
+    ]);
   });
 
   it('sorts clips and keeps the gaps between them', async () => {
@@ -19,7 +41,11 @@ describe('layers', () => {
   it('takes a time within a nanosecond of a frame for that frame', async () => {
     const text = project(layer(0, clip('a.mp4', [1001 / 30000, 1001 / 30000]))).replace('25/1', '30000/1001');
     const range = new Picture(await read(text)).segments[0]?.videoRange;
-    expect([range?.startTime.value, range?.duration.value, range?.duration.rate]).toEqual([1, 1, 30000 / 1001]);
+    expect([range?.startTime.value, range?.duration.value, range?.duration.rate]).toEqual([
+      1,
+      1,
+      30000 / 1001,
+    ]);
   });
 });
 
@@ -52,7 +78,11 @@ describe('speed', () => {
   it.each([
     ['a saved rate', effect('videorate', 'GstVideoRate::rate=(double)2'), 16],
     ['a rate in the description', effect('video videorate rate=0.5'), 11.5],
-    ['a saved rate over that in the description', effect('videorate rate=4', 'GstVideoRate::rate=(double)2'), 16],
+    [
+      'a saved rate over that in the description',
+      effect('videorate rate=4', 'GstVideoRate::rate=(double)2'),
+      16,
+    ],
     ['two rates', effect('videorate rate=2') + effect('videoconvert ! videorate rate=3'), 28],
     ['no inactive effect', effect('videorate rate=2', '', { active: false }), 13],
     ["not the sound's tempo", effect('pitch', 'GstPitch::tempo=(float)2', { trackId: 1 }), 13],
@@ -69,9 +99,16 @@ describe('speed', () => {
 
 describe('what takes over the picture', () => {
   const place = (x: number, y: number, width: number, height: number): string =>
-    source(Object.entries({ posx: x, posy: y, width, height }).map(([key, value]) => `GstFramePositioner::${key}=(int)${value}`).join(', '));
+    source(
+      Object.entries({ posx: x, posy: y, width, height })
+        .map(([key, value]) => `GstFramePositioner::${key}=(int)${value}`)
+        .join(', '),
+    );
   const alpha = (values: string): string =>
-    source('GstFramePositioner::alpha=(double)0', `<binding type='direct' property='alpha' mode='1' track_id='0' values='${values}'/>`);
+    source(
+      'GstFramePositioner::alpha=(double)0',
+      `<binding type='direct' property='alpha' mode='1' track_id='0' values='${values}'/>`,
+    );
 
   it.each([
     ['letterboxed footage', place(437, 0, 405, 720), 'top'],
@@ -97,7 +134,9 @@ describe('what takes over the picture', () => {
   });
 
   it('disables only the sound of a muted clip or layer', async () => {
-    const timeline = await read(under(clip('top.mp4', [0, 8], { properties: ', mute=(boolean)true' }), "deactivated-tracks='1 '"));
+    const timeline = await read(
+      under(clip('top.mp4', [0, 8], { properties: ', mute=(boolean)true' }), "deactivated-tracks='1 '"),
+    );
     const sound = timeline.audioTracks().at(-1);
     expect([sound?.enabled, sound?.findClips()[0]?.enabled]).toEqual([false, false]);
     expect(shown(timeline, 4)).toEqual(['top.mp4@4']);
@@ -118,11 +157,16 @@ describe('assets', () => {
     const assets = asset('a.mp4', 9, "metadatas='metadatas, datetime=(datetime)2025-06-01T10:00:00+0200;'");
     const text = project(layer(0, clip('a.mp4', [0, 1])), { assets });
     expect((await read(text)).findClips()[0]?.mediaReference.capture).toBeUndefined();
-    expect(new Picture(await read(text, { assetDates: true })).at(0)?.capturedAtMs).toBe(Date.UTC(2025, 5, 1, 8));
+    expect(new Picture(await read(text, { assetDates: true })).at(0)?.capturedAtMs).toBe(
+      Date.UTC(2025, 5, 1, 8),
+    );
   });
 
   it('give titles their text and test clips their pattern', async () => {
-    const generators = (await read(everything)).findClips().map(({ mediaReference }) => mediaReference).filter((media) => media instanceof GeneratorReference);
+    const generators = (await read(everything))
+      .findClips()
+      .map(({ mediaReference }) => mediaReference)
+      .filter((media) => media instanceof GeneratorReference);
     expect(generators.map(({ generatorKind, parameters }) => [generatorKind, parameters.text])).toEqual([
       ['black', undefined],
       ['tone', undefined],
@@ -133,7 +177,9 @@ describe('assets', () => {
 
 describe('nested timelines', () => {
   it('are trimmed and retimed, with their markers, each time that they are used', async () => {
-    const inner = project(layer(0, clip('a.mp4', [0, 4, 10]) + clip('b.mp4', [4, 6, 20])), { metadata: `, ${marked('markers', 6, 'In')}` });
+    const inner = project(layer(0, clip('a.mp4', [0, 4, 10]) + clip('b.mp4', [4, 6, 20])), {
+      metadata: `, ${marked('markers', 6, 'In')}`,
+    });
     const uses = clip('in.xges', [1, 4, 2], { inside: effect('videorate rate=2') }) + clip('in.xges', [6, 1]);
     const timeline = await read(project(layer(0, uses), { assets: embedded('in.xges', inner) }));
     expect(shown(timeline, 1.5, 3, 6.5)).toEqual(['a.mp4@13', 'b.mp4@22', 'a.mp4@10.5']);
@@ -150,11 +196,17 @@ describe('nested timelines', () => {
 describe('markers', () => {
   it('are read from the timeline and, in media time, from sources', async () => {
     expect(markersOf(await read(everything))).toEqual(['Go@1', 'Summit@5']);
-    const inside = effect('videorate rate=4') + source('', '', `metadatas='metadatas, ${marked('user_markers', 18, 'Fast')};'`);
-    expect(markersOf(await read(project(layer(0, clip('a.mp4', [1, 4, 10], { inside })))))).toEqual(['Fast@3']);
+    const inside =
+      effect('videorate rate=4') +
+      source('', '', `metadatas='metadatas, ${marked('user_markers', 18, 'Fast')};'`);
+    expect(markersOf(await read(project(layer(0, clip('a.mp4', [1, 4, 10], { inside })))))).toEqual([
+      'Fast@3',
+    ]);
   });
 
   it('may be an empty list', async () => {
-    expect(markersOf(await read(project('', { metadata: ', markers=(GESMarkerList)&quot;EMPTY&quot;' })))).toEqual([]);
+    expect(
+      markersOf(await read(project('', { metadata: ', markers=(GESMarkerList)&quot;EMPTY&quot;' }))),
+    ).toEqual([]);
   });
 });

@@ -13,6 +13,7 @@ it('reads a damaged project or refuses it, however it is split', async () => {
   await expectRobust(xges, [everything], {
     words: ['\\', '(', '[', ';', '=', '18446744073709551615', 'NULL'],
     then: (content: unknown, io: TimelineIO) =>
-      content instanceof Timeline && Promise.all([new Picture(content), io.writeToString(content, { adapter: 'xges' })]),
+      content instanceof Timeline &&
+      Promise.all([new Picture(content), io.writeToString(content, { adapter: 'xges' })]),
   });
 });

@@ -1,4 +1,17 @@
-import { Clip, Effect, ExternalReference, FreezeFrame, GeneratorReference, LinearTimeWarp, Picture, Stack, TimeMap, Track, Transition, type Timeline } from '@cueline/core';
+import {
+  Clip,
+  Effect,
+  ExternalReference,
+  FreezeFrame,
+  GeneratorReference,
+  LinearTimeWarp,
+  Picture,
+  Stack,
+  TimeMap,
+  Track,
+  Transition,
+  type Timeline,
+} from '@cueline/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { cut, dissolve, edit, gap, marker, range, time } from './edits.js';
@@ -12,7 +25,10 @@ async function through(timeline: Timeline) {
 
 describe('keeps', () => {
   it("in-points, counted from a file's first frame whatever its timecode", async () => {
-    const mediaReference = new ExternalReference({ targetUrl: 'file:///a.mov', availableRange: range(3600, 60) });
+    const mediaReference = new ExternalReference({
+      targetUrl: 'file:///a.mov',
+      availableRange: range(3600, 60),
+    });
     const { text, codes } = await through(edit([new Clip({ mediaReference, sourceRange: range(3612, 1) })]));
     expect(text).toContain('inpoint="12000000000"');
     expect(codes).toEqual([]);
@@ -26,21 +42,38 @@ describe('keeps', () => {
   });
 
   it('a ramp, as a clip for each speed, and its markers', async () => {
-    const points = [[0, 0], [1, 1], [3, 7]].map(([at = 0, value = 0]) => ({ time: time(at), value: time(value) }));
-    const { back } = await through(edit([cut('/a', 1, 3, { effects: [new TimeMap({ points })], markers: [marker('Up', 3)] })]));
+    const points = [
+      [0, 0],
+      [1, 1],
+      [3, 7],
+    ].map(([at = 0, value = 0]) => ({ time: time(at), value: time(value) }));
+    const { back } = await through(
+      edit([cut('/a', 1, 3, { effects: [new TimeMap({ points })], markers: [marker('Up', 3)] })]),
+    );
     expect(shown(back, 0.5, 2)).toEqual(['a@1.5', 'a@5']);
     expect(markersOf(back)).toEqual(['Up@2']);
   });
 
   it('nested stacks, and trimmed tracks and timelines', async () => {
     const inner = new Track({ children: [cut('/a', 0, 2), cut('/b', 5, 4)], sourceRange: range(1, 5) });
-    const timeline = edit([gap(1), new Stack({ children: [inner], sourceRange: range(0.5, 2), effects: [new LinearTimeWarp({ timeScalar: 2 })] })]);
+    const timeline = edit([
+      gap(1),
+      new Stack({
+        children: [inner],
+        sourceRange: range(0.5, 2),
+        effects: [new LinearTimeWarp({ timeScalar: 2 })],
+      }),
+    ]);
     timeline.tracks.sourceRange = range(1, 2);
     expect(shown((await through(timeline)).back, 0, 1, 2)).toEqual(['a@1.5', 'b@6.5', undefined]);
   });
 
   it('disabled clips and tracks, and the length of a closing gap', async () => {
-    const timeline = edit([cut('/a', 0, 2), gap(3)], [cut('/b', 0, 1, { enabled: false })], [cut('/c', 0, 2)]);
+    const timeline = edit(
+      [cut('/a', 0, 2), gap(3)],
+      [cut('/b', 0, 1, { enabled: false })],
+      [cut('/c', 0, 2)],
+    );
     (timeline.tracks.children[2] as Track).enabled = false;
     const { back } = await through(timeline);
     expect(shown(back, 0.5, 1.5, 4)).toEqual(['a@0.5', 'a@1.5', undefined]);
@@ -50,7 +83,9 @@ describe('keeps', () => {
   it('capture times', async () => {
     const clip = cut('/a', 2, 1);
     clip.mediaReference.capture = { capturedAtMs: 1_748_764_800_000.5, source: 'user', rate: 30 };
-    expect((await through(edit([clip]))).back.findClips()[0]?.mediaReference.capture).toEqual(clip.mediaReference.capture);
+    expect((await through(edit([clip]))).back.findClips()[0]?.mediaReference.capture).toEqual(
+      clip.mediaReference.capture,
+    );
   });
 
   it('the effects, keyframes and wipes that came from GES', async () => {
@@ -62,7 +97,23 @@ describe('keeps', () => {
   });
 
   it('any text, inside its field', async () => {
-    const pieces = fc.constantFrom('"', "'", '\\', ';', ', a=b', '\n', '\r', '\t', '<&>', 'é', '🚴', 'NULL', '\\101', ' ', '\uFEFF');
+    const pieces = fc.constantFrom(
+      '"',
+      "'",
+      '\\',
+      ';',
+      ', a=b',
+      '\n',
+      '\r',
+      '\t',
+      '<&>',
+      'é',
+      '🚴',
+      'NULL',
+      '\\101',
+      ' ',
+      '\uFEFF',
+    );
     await fc.assert(
       fc.asyncProperty(fc.string({ unit: pieces, minLength: 1 }), async (name) => {
         const markers = [marker(name, 0, { comment: name, kind: 'chapter', color: 'BLUE' })];
@@ -70,7 +121,9 @@ describe('keeps', () => {
         timeline.name = name;
         const { back } = await through(timeline);
         expect([back.name, ...back.findClips().map((clip) => clip.name)]).toEqual([name, name, name]);
-        expect(back.findClips()[0]?.markers).toMatchObject([{ name, comment: name, kind: 'chapter', color: 'BLUE' }]);
+        expect(back.findClips()[0]?.markers).toMatchObject([
+          { name, comment: name, kind: 'chapter', color: 'BLUE' },
+        ]);
       }),
     );
   });
@@ -82,7 +135,9 @@ it.each([
   ['file://localhost/film/a%20b c.mov', 'file:///film/a%20b%20c.mov'],
   ['clips/a%20b.mov', 'file:///card/clips/a%20b.mov'],
 ])('gives %s an absolute URI', async (url, uri) => {
-  expect(await session().write(edit([cut(url, 0, 1)]), { mediaBase: '/card' })).toContain(`<asset id="${uri}"`);
+  expect(await session().write(edit([cut(url, 0, 1)]), { mediaBase: '/card' })).toContain(
+    `<asset id="${uri}"`,
+  );
 });
 
 describe('warns of', () => {
@@ -97,18 +152,24 @@ describe('warns of', () => {
     ['XGES_EFFECT_LOST', [cut('/a', 0, 1, { effects: [new Effect({ name: 'Blur' })] })]],
     ['XGES_MEDIA_UNKNOWN', [named({})]],
     ['XGES_PLACEHOLDER', [named({ mediaReference: new GeneratorReference({ generatorKind: 'Clouds' }) })]],
-    ['XGES_TIMECODE_UNKNOWN', [named({ mediaReference: new ExternalReference({ targetUrl: '/a' }), sourceRange: range(36_000, 1) })]],
+    [
+      'XGES_TIMECODE_UNKNOWN',
+      [named({ mediaReference: new ExternalReference({ targetUrl: '/a' }), sourceRange: range(36_000, 1) })],
+    ],
   ])('%s', async (code, children) => {
     expect((await through(edit(children))).codes).toEqual([code]);
   });
 
   it('reverse play, and notes holds, both of which it keeps', async () => {
     const { back, codes } = await through(
-      edit([cut('/a', 5, 2, { effects: [new LinearTimeWarp({ timeScalar: -2 })] }), cut('/b', 5, 2, { effects: [new FreezeFrame()] })]),
+      edit([
+        cut('/a', 5, 2, { effects: [new LinearTimeWarp({ timeScalar: -2 })] }),
+        cut('/b', 5, 2, { effects: [new FreezeFrame()] }),
+      ]),
     );
     expect(shown(back, 1, 2, 3)).toEqual(['a@3', 'b@5', 'b@5']);
     expect(new Picture(back).segments).toHaveLength(2);
-expect(codes.sort()).toEqual(['XGES_HOLD', 'XGES_REVERSE']);
+    expect(codes.sort()).toEqual(['XGES_HOLD', 'XGES_REVERSE']);
   });
 
   it('an overlay, which stays one', async () => {

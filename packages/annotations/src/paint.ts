@@ -11,8 +11,8 @@ export type Rgba = readonly number[];
 /** `[x, y]` in picture heights from the centre, with y upward. */
 export type Position = readonly number[];
 
-/** One step of a drawing. */
-export abstract class PaintCommand extends SerializableObject {
+/** One step of a drawing. `Command` is the subclass, whose fields the constructor takes. */
+export abstract class PaintCommand<Command = unknown> extends SerializableObject {
   /** Shared by the commands of one stroke. */
   declare uuid?: string | null;
   /** ISO 8601, often without a zone. */
@@ -20,14 +20,14 @@ export abstract class PaintCommand extends SerializableObject {
   /** Who drew it. */
   declare friendly_name?: string | null;
 
-  protected constructor(fields: object = {}) {
+  constructor(fields?: PaintFields<Command>) {
     super();
     Object.assign(this, fields);
   }
 }
 
 /** Opens a stroke. */
-export class PaintStart extends PaintCommand {
+export class PaintStart extends PaintCommand<PaintStart> {
   declare rgba?: Rgba | null;
   /** `color`, or `erase` to rub out what was drawn before. */
   declare type?: string | null;
@@ -35,10 +35,6 @@ export class PaintStart extends PaintCommand {
   declare brush?: string | null;
   declare visible?: boolean | null;
   declare layer_range?: TimeRange | null;
-
-  constructor(fields?: PaintFields<PaintStart>) {
-    super(fields);
-  }
 }
 
 /** Points of a stroke, as a list per coordinate. `size` is the stroke's width, in picture heights. */
@@ -66,29 +62,21 @@ export class PaintVertex extends SerializableObject {
 }
 
 /** Adds points to the stroke of the same `uuid`. */
-export class PaintPoint extends PaintCommand {
+export class PaintPoint extends PaintCommand<PaintPoint> {
   declare points?: PaintVertices | null;
   /** What early files have in place of `points`. */
   declare point?: PaintVertex | readonly PaintVertex[] | null;
-
-  constructor(fields?: PaintFields<PaintPoint>) {
-    super(fields);
-  }
 }
 
 /** Closes a stroke, perhaps with its last points. */
-export class PaintEnd extends PaintCommand {
+export class PaintEnd extends PaintCommand<PaintEnd> {
   declare points?: PaintVertices | null;
   /** What early files have in place of `points`. */
   declare point?: PaintVertex | readonly PaintVertex[] | null;
-
-  constructor(fields?: PaintFields<PaintEnd>) {
-    super(fields);
-  }
 }
 
 /** Text written on the picture. */
-export class TextAnnotation extends PaintCommand {
+export class TextAnnotation extends PaintCommand<TextAnnotation> {
   declare text?: string | null;
   /** Where the first line's baseline starts. */
   declare position?: Position | null;
@@ -100,14 +88,10 @@ export class TextAnnotation extends PaintCommand {
   /** In degrees, anticlockwise. */
   declare rotation?: number | null;
   declare spacing?: number | null;
-
-  constructor(fields?: PaintFields<TextAnnotation>) {
-    super(fields);
-  }
 }
 
 /** A shape between two corners. */
-export abstract class BoxAnnotation extends PaintCommand {
+export abstract class BoxAnnotation extends PaintCommand<BoxAnnotation> {
   declare min?: Position | null;
   declare max?: Position | null;
   /** Of the outline. */
@@ -116,10 +100,6 @@ export abstract class BoxAnnotation extends PaintCommand {
   declare inner_rgba?: Rgba | null;
   /** The outline's width, in picture heights. */
   declare size?: number | null;
-
-  constructor(fields?: PaintFields<BoxAnnotation>) {
-    super(fields);
-  }
 }
 
 /** A rectangle. */
@@ -129,16 +109,12 @@ export class RectangleAnnotation extends BoxAnnotation {}
 export class EllipseAnnotation extends BoxAnnotation {}
 
 /** An arrow with its head at `end`. */
-export class ArrowAnnotation extends PaintCommand {
+export class ArrowAnnotation extends PaintCommand<ArrowAnnotation> {
   declare start?: Position | null;
   declare end?: Position | null;
   declare rgba?: Rgba | null;
   /** The line's width, in picture heights. */
   declare size?: number | null;
-
-  constructor(fields?: PaintFields<ArrowAnnotation>) {
-    super(fields);
-  }
 }
 
 /** The schemas of the paint commands, for `parseOtio` and `stringifyOtio`. The plugin registers them. */

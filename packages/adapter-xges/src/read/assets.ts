@@ -66,10 +66,9 @@ export class Assets {
       name: metadata.text(OURS.name) ?? fileNameOfUrl(uri),
       targetUrl: uri,
       // GES counts from a file's first frame, whatever its timecode.
-      availableRange:
-        durationNs
-          ? rangeOf(Rational.ZERO, secondsOf(durationNs, this.frameRate), this.frameRate)
-          : undefined,
+      availableRange: durationNs
+        ? rangeOf(Rational.ZERO, secondsOf(durationNs, this.frameRate), this.frameRate)
+        : undefined,
       still,
       capture:
         ourCapture(metadata) ?? (this.context.options.assetDates ? copiedCapture(metadata) : undefined),

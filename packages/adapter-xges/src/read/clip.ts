@@ -13,7 +13,7 @@ import { Settings } from './settings.js';
 /** The picture or the sound of one `<clip>`. Times are in seconds. */
 export interface Use {
   readonly kind: Kind;
-readonly assetId: string | undefined;
+  readonly assetId: string | undefined;
   /** As yet without its range and markers, which depend on its transitions. */
   readonly item: Item;
   readonly start: Rational;
@@ -62,7 +62,10 @@ export function readClip(node: XmlElement, scope: Scope): Use[] {
     item.metadata = settings.toMetadata();
     item.effects = [...retiming(speed), ...effects];
     return {
-      kind, assetId: node.attributes['asset-id'], item, start,
+      kind,
+      assetId: node.attributes['asset-id'],
+      item,
+      start,
       end,
       firstShown: isReversed ? inpoint.add(length.multiply(rate)) : inpoint,
       speed,

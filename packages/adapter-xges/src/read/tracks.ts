@@ -27,7 +27,10 @@ interface Entry {
 export function tracksOf(uses: readonly Use[], blends: Blends, frameRate: Rational): Track[] {
   const rows: Entry[][] = [];
   let busy = 0;
-  for (const use of withHolds(uses.toSorted((a, b) => a.start.compare(b.start)), frameRate)) {
+  for (const use of withHolds(
+    uses.toSorted((a, b) => a.start.compare(b.start)),
+    frameRate,
+  )) {
     while (busy > 0 && (rows[busy - 1]?.at(-1)?.use.end.compare(use.start) ?? 0) <= 0) busy--;
     const row = rows[busy - 1];
     const entry = row && blendInto(row, use, blends);

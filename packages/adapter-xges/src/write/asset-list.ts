@@ -21,8 +21,11 @@ export class AssetList {
   idOf({ item, start, end, firstShown, speed, mediaLength }: Span, kind: Kind): string {
     if (!(item instanceof Clip)) {
       const { id, ges } = this.nest(item, kind, firstShown.add(end.subtract(start).multiply(speed).max(0)));
-      this.projects.set(id, [assetElement(id, 'GESTimeline', {}, {}, ges), assetElement(id, 'GESUriClip', {}, {})]);
-return id;
+      this.projects.set(id, [
+        assetElement(id, 'GESTimeline', {}, {}, ges),
+        assetElement(id, 'GESUriClip', {}, {}),
+      ]);
+      return id;
     }
     const media = item.mediaReference;
     const id = this.uris.get(media) ?? this.job.locate(item);

@@ -10,10 +10,10 @@ export interface Job {
   /** The ids given to nested projects so far, by their XML, so that equal ones are one asset. */
   readonly nested: Map<string, string>;
   /** The markers that were written on a clip. */
- readonly carried: Set<Marker>;
- /** How many clips the holds have become so far. */
- repeats: number;
- readonly limits: Limits;
- readonly note: (problem: Problem) => void;
- readonly warn: (problem: Problem) => void;
+  readonly carried: Set<Marker>;
+  /** How many clips the holds have become so far. */
+  repeats: number;
+  readonly limits: Limits;
+  readonly note: (problem: Problem) => void;
+  readonly warn: (problem: Problem) => void;
 }

@@ -22,13 +22,15 @@ export const isPlain = (item: Composition): boolean =>
 /** The layers for the children of a stack, from the top down. A nested one gives only the `kinds` that its track takes. */
 export function layersOf(children: readonly Composable[], kinds: readonly Kind[], job: Job): Layer[] {
   const parts = children.toReversed().flatMap((child) =>
-    kinds.filter((kind) => holds(child, kind, kinds[0])).map((kind, index): Part => {
-      const track = child instanceof Track ? child : undefined;
-      const spans = rowOf(track && isPlain(track) ? track.children : [child], job);
-      // One that gives both picture and sound has its markers once.
-      if (index > 0) for (const span of spans) span.marks = [];
-      return { kind, name: child.name, enabled: track?.enabled ?? true, lane: track?.lane, spans };
-    }),
+    kinds
+      .filter((kind) => holds(child, kind, kinds[0]))
+      .map((kind, index): Part => {
+        const track = child instanceof Track ? child : undefined;
+        const spans = rowOf(track && isPlain(track) ? track.children : [child], job);
+        // One that gives both picture and sound has its markers once.
+        if (index > 0) for (const span of spans) span.marks = [];
+        return { kind, name: child.name, enabled: track?.enabled ?? true, lane: track?.lane, spans };
+      }),
   );
   return paired(parts.filter(({ spans }) => spans.length > 0));
 }

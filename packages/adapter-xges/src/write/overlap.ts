@@ -20,10 +20,10 @@ export function overlap(before: Span, after: Span, transition: Transition, frame
     before.end = cut.add(late);
     after.start = cut.subtract(early);
     const firstShown = after.firstShown.subtract(early.multiply(after.speed));
- // A still or a generator has no time before 0, but may as well start there, with its markers.
- const shift = firstShown.negate().max(0);
- after.firstShown = firstShown.add(shift);
- after.marks = after.marks.map((mark) => ({ ...mark, position: mark.position.add(shift) }));
+    // A still or a generator has no time before 0, but may as well start there, with its markers.
+    const shift = firstShown.negate().max(0);
+    after.firstShown = firstShown.add(shift);
+    after.marks = after.marks.map((mark) => ({ ...mark, position: mark.position.add(shift) }));
     after.blend = { transition, cut: early, end: before.end };
   }
   return early.equals(wantedIn) && late.equals(wantedOut);

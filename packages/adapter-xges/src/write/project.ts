@@ -1,12 +1,4 @@
-import {
-  Clip,
-  GeneratorReference,
-  Rational,
-  Track,
-  
-  type Composition,
-  type Timeline,
-} from '@cueline/core';
+import { Clip, GeneratorReference, Rational, Track, type Composition, type Timeline } from '@cueline/core';
 import { buildXml, element, type XmlElement } from '@cueline/xml';
 import { nanosecondsOf } from '../nanoseconds.js';
 import { formatStructure } from '../structure/format.js';
@@ -29,10 +21,26 @@ export function projectElement(timeline: Timeline, job: Job): XmlElement {
 }
 
 /** The project that plays one kind of a nested composition's content for at least `used` seconds, and its asset id. */
-function nestedProject(item: Composition, kind: Kind, used: Rational, job: Job): { id: string; ges: XmlElement } {
-  const layers: Layer[] = item instanceof Track
-    ? [{ [kind]: { kind, name: item.name, enabled: true, lane: undefined, spans: rowOf(item.children, job) } }]
-    : layersOf(item.children, [kind], job);
+function nestedProject(
+  item: Composition,
+  kind: Kind,
+  used: Rational,
+  job: Job,
+): { id: string; ges: XmlElement } {
+  const layers: Layer[] =
+    item instanceof Track
+      ? [
+          {
+            [kind]: {
+              kind,
+              name: item.name,
+              enabled: true,
+              lane: undefined,
+              spans: rowOf(item.children, job),
+            },
+          },
+        ]
+      : layersOf(item.children, [kind], job);
   const length = item.availableRange().duration.toRational().max(used);
   const ges = gesElement(item.name, layers, () => [], length, job, kind);
   const text = buildXml(ges);
@@ -57,7 +65,10 @@ function gesElement(
   const tracks = (only ? [only] : KINDS).map((kind) => trackElement(kind, job));
   const timelineAttributes = {
     properties: formatStructure('properties', { 'auto-transition': true }),
-    metadatas: formatStructure('metadatas', { duration: nanosecondsOf(length), markers: markerList(marks()) }),
+    metadatas: formatStructure('metadatas', {
+      duration: nanosecondsOf(length),
+      markers: markerList(marks()),
+    }),
   };
   return element('ges', { version: '0.7' }, [
     element(
@@ -103,6 +114,9 @@ function trackElement(kind: Kind, { width, height, frameRate }: Job): XmlElement
           height: ['int', height],
           framerate: ['fraction', `${frameRate.numerator}/${frameRate.denominator}`],
           'pixel-aspect-ratio': ['fraction', '1/1'],
+          // Left open, these change between a gap and a clip, and the encoder of a render may then stop short.
+          colorimetry: height > 576 ? 'bt709' : 'bt601',
+          'chroma-site': 'mpeg2',
         })
       : formatStructure(media, { rate: ['int', 48_000], channels: ['int', 2] });
   return element('track', {

@@ -2,7 +2,8 @@ import {
   Clip,
   Composition,
   GeneratorReference,
-  Item, limitError, quote,
+  Item,
+  quote,
   Rational,
   SampleReference,
   TextReference,
@@ -11,6 +12,7 @@ import {
   type Composable,
   type Problem,
 } from '@cueline/core';
+import { repeated } from './holds.js';
 import type { Job } from './job.js';
 import type { Mark } from './markers.js';
 import { overlap } from './overlap.js';
@@ -35,7 +37,7 @@ export interface Span {
 
 /** Lays out items that play one after another. */
 export function rowOf(children: readonly Composable[], job: Job): Span[] {
- const row: Span[] = [];
+  const row: Span[] = [];
   const cuts: { transition: Transition; index: number; time: Rational }[] = [];
   let at = Rational.ZERO;
   for (const child of children) {
@@ -63,7 +65,9 @@ function carryMarkers(span: Span, { carried }: Job): void {
   const { item, speed, firstShown, marks } = span;
   const first = item.trimmedRange().startTime.toRational();
   for (const marker of speed.sign === 0 ? [] : item.markers) {
-    const position = firstShown.add(marker.markedRange.startTime.toRational().subtract(first).multiply(speed));
+    const position = firstShown.add(
+      marker.markedRange.startTime.toRational().subtract(first).multiply(speed),
+    );
     if (position.sign < 0) continue;
     marks.push({ marker, position });
     carried.add(marker);
@@ -76,20 +80,6 @@ function fromZero(span: Span): Span[] {
   if (item instanceof Clip || firstShown.sign >= 0 || speed.sign <= 0) return [span];
   const start = span.start.subtract(firstShown.divide(speed));
   return start.lessThan(span.end) ? [{ ...span, start, firstShown: Rational.ZERO }] : [];
-}
-
-/** GES has no freeze frame, and drops the frames of very slow motion, so a hold is one frame over and over. */
-function repeated(span: Span, job: Job): Span[] {
-  if (span.speed.sign !== 0) return [span];
-  const { frameRate, limits } = job;
-  const count = span.end.subtract(span.start).multiply(frameRate).ceil();
-  if ((job.repeats += count) > limits.items) throw limitError('items', limits);
-  job.note({
-    code: 'XGES_HOLD',
-    message: `GES has no freeze frame, so the hold of ${quote(span.item.name)} was written as a clip for each frame.`,
-  });
-  const timeOf = (frame: number): Rational => span.start.add(Rational.from(frame).divide(frameRate)).min(span.end);
-  return Array.from({ length: count }, (_, frame) => ({ ...span, start: timeOf(frame), end: timeOf(frame + 1), speed: Rational.ONE }));
 }
 
 function isPlayable(item: Item): item is Clip | Composition {

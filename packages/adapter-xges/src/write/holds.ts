@@ -1,0 +1,24 @@
+import { limitError, quote, Rational } from '@cueline/core';
+import type { Job } from './job.js';
+import type { Span } from './spans.js';
+
+/** GES has no freeze frame, and drops the frames of very slow motion, so a hold is one frame over and over. */
+export function repeated(span: Span, job: Job): Span[] {
+  if (span.speed.sign !== 0) return [span];
+  const { frameRate, limits } = job;
+  const count = span.end.subtract(span.start).multiply(frameRate).ceil();
+  if ((job.repeats += count) > limits.items) throw limitError('items', limits);
+  job.note({
+    code: 'XGES_HOLD',
+    message: `GES has no freeze frame, so the hold of ${quote(span.item.name)} was written as a clip for each frame.`,
+  });
+  const timeOf = (frame: number): Rational =>
+    span.start.add(Rational.from(frame).divide(frameRate)).min(span.end);
+  return Array.from({ length: count }, (_, frame) => ({
+    ...span,
+    start: timeOf(frame),
+    end: timeOf(frame + 1),
+    speed: Rational.ONE,
+  }));
+}
+
