@@ -21,7 +21,10 @@ import { MediaLibrary } from './read/media-library.js';
 import { tracksOf } from './read/items.js';
 
 /** Gives the timeline of a file with one project and nothing else, and otherwise a collection of what it holds. */
-export async function readFcpxml(source: Source, { limits, warn }: Context): Promise<SerializableObject> {
+export async function readFcpxml(
+  source: Source,
+  { limits, warn, note }: Context,
+): Promise<SerializableObject> {
   const root = await parseDocument(source, limits);
   const resources = new Resources(root, warn);
   const filed = entriesOf(root);
@@ -32,7 +35,7 @@ export async function readFcpxml(source: Source, { limits, warn }: Context): Pro
     limits,
   );
 
-  const scope = { resources, rate: DEFAULT_RATE, warn };
+  const scope = { resources, rate: DEFAULT_RATE, warn, note };
   const library = new MediaLibrary(resources, warn);
   const contents = entries.map((entry) =>
     entry.sequence

@@ -1,9 +1,18 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import fcpxml from '@cueline/adapter-fcpxml';
-import { createTimelineIO, Picture, placeMarkers, type Timeline } from '@cueline/core';
+import {
+  createTimelineIO,
+  Picture,
+  placeMarkers,
+  SerializableCollection,
+  Timeline,
+  type SerializableObject,
+} from '@cueline/core';
 import { nodeFiles } from '@cueline/core/node';
 import { describe, expect, test } from 'vitest';
-import { hasShared, shared } from '#support/needs';
+import { hasPrograms, hasShared, shared } from '#support/needs';
+import { dtdFaults } from './dtd.js';
+import { marks, shots } from './fixtures.js';
 
 interface Expected {
   markers: [string, number][];
@@ -52,4 +61,31 @@ describe.runIf(present)('real exports', () => {
       expectAgreement(await io.readFromFile(shared('corpus/fcpxml', file), { project }), expected);
     },
   );
+});
+
+const files = present
+  ? ['fcpxml', 'ride'].flatMap((folder) =>
+      readdirSync(shared('corpus', folder)).flatMap((name) =>
+        /\.fcpxmld?$/.test(name) ? `${folder}/${name}` : [],
+      ),
+    )
+  : [];
+
+const gistOf = (content: SerializableObject): string[][] =>
+  content instanceof SerializableCollection
+    ? content.children.flatMap(gistOf)
+    : content instanceof Timeline
+      ? [shots(content), marks(content).sort()]
+      : [];
+
+describe.runIf(present && hasPrograms('xmllint'))('every real export', () => {
+  test.each(files)('%s has no error, and is written back valid and the same', async (file) => {
+    const path = shared('corpus', file);
+    expect((await io.validate({ path })).valid).toBe(true);
+    const { content } = await io.open({ path });
+    const text = await io.writeToString(content, { adapter: 'fcpxml' });
+    expect(dtdFaults(text)).toBe('');
+    expect((await io.validate({ text })).valid).toBe(true);
+    expect(gistOf((await io.open({ text })).content)).toEqual(gistOf(content));
+  });
 });

@@ -22,6 +22,10 @@ export function isOn(node: XmlElement, attribute = 'enabled'): boolean {
   return value === undefined || !/^\s*(?:0|false|no)\s*$/i.test(value);
 }
 
+/** Whether an element's `srcEnable` lets its `video` or its `audio` through. */
+export const gives = ({ attributes: { srcEnable = 'all' } }: XmlElement, what: string): boolean =>
+  srcEnable === 'all' || srcEnable === what;
+
 /** A problem with an element, which it names along with its line. */
 export function problemAt(node: XmlElement, code: string, message: string, remedy: string): Problem {
   const label = ['name', 'id', 'ref'].find((key) => node.attributes[key]);

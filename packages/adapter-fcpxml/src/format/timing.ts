@@ -12,6 +12,7 @@ export interface Scope {
   /** The sequence's frames per second. */
   readonly rate: Rational;
   readonly warn: (problem: Problem) => void;
+  readonly note?: (problem: Problem) => void;
 }
 
 /** How an element runs, in seconds. `t` after its first instant it shows `map(start + t * conform)`. */

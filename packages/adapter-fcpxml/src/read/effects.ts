@@ -2,7 +2,7 @@ import { Effect, FreezeFrame, LinearTimeWarp, RationalTime, TimeMap, type Ration
 import { childElement, childElements, type XmlElement } from '@cueline/xml';
 import { keep } from '../format/kept.js';
 import { danglingRef } from '../format/resources.js';
-import { isOn } from '../format/story.js';
+import { isOn, problemAt } from '../format/story.js';
 import { speedBetween, valueAt } from '../format/time-map.js';
 import { formatTime } from '../format/times.js';
 import type { Scope, Timing } from '../format/timing.js';
@@ -30,6 +30,13 @@ export function timeEffectsOf(node: XmlElement, { start, conform, map }: Timing,
       ...effects,
       timeScalar === 0 ? new FreezeFrame(options) : new LinearTimeWarp({ ...options, timeScalar }),
     ];
+  }
+  if (childElements(timeMap).some(({ attributes }) => 'inTime' in attributes || 'outTime' in attributes)) {
+    const message =
+      'Its speed changes are eased, on a curve that Apple does not publish; they are read as sudden.';
+    const remedy =
+      'The sync is exact outside the speed transitions. Turn those off where it must be exact inside.';
+    scope.note?.(problemAt(node, 'FCPXML_EASED_RAMP', message, remedy));
   }
   const first = valueAt(map, start);
   const since = (time: Rational, zero: Rational): RationalTime =>

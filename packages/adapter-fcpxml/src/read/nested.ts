@@ -13,9 +13,9 @@ import { childElements, type XmlElement } from '@cueline/xml';
 import { keep } from '../format/kept.js';
 import { contentsOf, Layout, picksOf, type Placement } from '../format/layout.js';
 import { layOutAngle, layOutSequence, scopeInside, tcStartOf } from '../format/sequence.js';
-import { isOn, problemAt } from '../format/story.js';
+import { gives, isOn, problemAt } from '../format/story.js';
 import { formatTime } from '../format/times.js';
-import { contentOf, type Scope } from '../format/timing.js';
+import { contentOf, valuesShown, type Scope } from '../format/timing.js';
 import type { Part } from './clips.js';
 import { itemOptions } from './item-options.js';
 import { isOverlay } from '../format/overlay.js';
@@ -28,16 +28,8 @@ export function nestedPart(placement: Placement, scope: Scope, read: ReadTracks)
   const { node, audition } = placement;
   const media = scope.resources.find(node);
   const content = audition ? undefined : contentOf(media);
-  const [tracks, origin] = audition
-    ? [picks(audition, scope, read), Rational.ZERO]
-    : content
-      ? [
-          content.name === 'multicam'
-            ? angles(node, content, scope, read)
-            : read(layOutSequence(content, scope), tcStartOf(content)),
-          tcStartOf(content),
-        ]
-      : contents(node, scope, read);
+  const [tracks, origin] = insideOf(placement, content, scope, read);
+  if (!audition) checkShowsSomething(placement, tracks, origin, scope);
   const isSound =
     node.attributes.srcEnable === 'audio' ||
     (!holds(tracks, TrackKind.Video) && holds(tracks, TrackKind.Audio));
@@ -66,6 +58,47 @@ export function nestedPart(placement: Placement, scope: Scope, read: ReadTracks)
     return new Stack({ ...options, name: options.name ?? media?.attributes.name, overlay, children: tracks });
   };
   return { kind: isSound ? TrackKind.Audio : TrackKind.Video, placement, make };
+}
+
+/** The tracks of a nested clip, and the time on its inner clock at which they begin. */
+function insideOf(
+  { node, audition }: Placement,
+  content: XmlElement | undefined,
+  scope: Scope,
+  read: ReadTracks,
+): [Track[], Rational] {
+  if (audition) return [picks(audition, scope, read), Rational.ZERO];
+  if (!content) return contents(node, scope, read);
+  const origin = tcStartOf(content);
+  return [
+    content.name === 'multicam'
+      ? angles(node, content, scope, read)
+      : read(layOutSequence(content, scope), origin),
+    origin,
+  ];
+}
+
+function checkShowsSomething(
+  placement: Placement,
+  tracks: readonly Track[],
+  origin: Rational,
+  { warn }: Scope,
+): void {
+  const end = tracks.reduce((latest, track) => latest.max(origin.add(track.duration().toRational())), origin);
+  const shown = valuesShown(placement);
+  const isBefore =
+    shown.every((time) => !origin.lessThan(time)) && shown.some((time) => time.lessThan(origin));
+  const isAfter = origin.lessThan(end) && shown.every((time) => !time.lessThan(end));
+  if (!isBefore && !isAfter) return;
+  const message = `It plays none of its content, which lies from ${formatTime(origin)} to ${formatTime(end)}, so its time stays empty.`;
+  warn(
+    problemAt(
+      placement.node,
+      'FCPXML_OVERRUN',
+      message,
+      "Correct its start, which counts on the content's clock.",
+    ),
+  );
 }
 
 const holds = (tracks: readonly Track[], kind: string): boolean =>
@@ -102,9 +135,6 @@ function picks(audition: XmlElement, scope: Scope, read: ReadTracks): Track[] {
     );
   });
 }
-
-const gives = ({ attributes: { srcEnable = 'all' } }: XmlElement, what: string): boolean =>
-  srcEnable === 'all' || srcEnable === what;
 
 /** The tracks of every angle. Only those that the clip takes its picture or sound from are enabled. */
 function angles(clip: XmlElement, multicam: XmlElement, scope: Scope, read: ReadTracks): Track[] {

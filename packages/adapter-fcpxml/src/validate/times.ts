@@ -114,7 +114,8 @@ function checkOverrun(placement: Placement, resources: Resources, rate: Rational
   const [low, high] = [shown.reduce((a, b) => a.min(b)), shown.reduce((a, b) => a.max(b))];
   const excess = low.negate().max(high.subtract(length));
   // Final Cut Pro itself rounds a clip's length up to a whole frame of the sequence.
-  if (excess.multiply(rate).lessThan(1)) return;
+  const speed = placement.duration.sign > 0 ? high.subtract(low).divide(placement.duration) : Rational.ONE;
+  if (excess.multiply(rate).lessThan(placement.map.length > 0 ? speed.max(1) : 1)) return;
   const seconds = (time: Rational): string => `${time.toNumber().toFixed(3)} s`;
   const message = `It plays from ${seconds(low)} to ${seconds(high)} of media that lasts ${seconds(length)}.`;
   const remedy = `Shorten it, or correct its start, which counts from the media's own, ${formatTime(start)}.`;

@@ -1,5 +1,6 @@
 import { Gap, Rational, Track, TrackKind, type Composition } from '@cueline/core';
 import { childElements, element, type XmlElement } from '@cueline/xml';
+import { gives } from '../format/story.js';
 import { formatTime, parseTime } from '../format/times.js';
 import { formatId, keptRate, type Frame } from './frame.js';
 import { asKept, keptChildren, keptIn, noteIn, without } from './kept-in.js';
@@ -18,8 +19,11 @@ export function nestedShell(item: Composition, { kind }: Entry, outer: Frame, wr
   const isInline = kept?.name === 'clip' || kept?.name === 'sync-clip';
   const angles = groupedBy(item, 'angleID');
   const frame = { ...outer, rate: keptRate(keptContent ?? kept) ?? outer.rate, snaps: !isInline && !angles };
-  const content = { origin };
-  const rows = (): Row[] => (item instanceof Track ? [rowOf(item, frame)] : rowsOf(item.children, frame));
+  // A trim may begin before the content does, which in Final Cut Pro takes a gap.
+  const from = angles ? Rational.ZERO : item.trimmedRange().startTime.toRational().negate().max(0);
+  const content = { origin: origin.add(from) };
+  const rows = (): Row[] =>
+    item instanceof Track ? [rowOf(item, frame, { from })] : rowsOf(item.children, frame, from);
 
   if (isInline) {
     const fill = (node: XmlElement): void => {
@@ -60,7 +64,14 @@ export function nestedShell(item: Composition, { kind }: Entry, outer: Frame, wr
   }
   const fill = (node: XmlElement): void => {
     for (const [angleID, tracks] of angles) {
-      const uses = (kind: string): boolean => tracks.some((track) => track.enabled && track.kind === kind);
+      const source = keptChildren(kept, 'mc-source').find(({ attributes }) => attributes.angleID === angleID);
+      // An angle with no track of a kind cannot say whether that kind is on, so the file's word stands.
+      const uses = (kind: string): boolean => {
+        const own = tracks.filter((track) => track.kind === kind);
+        return own.length > 0
+          ? own.some(({ enabled }) => enabled)
+          : source !== undefined && gives(source, kind.toLowerCase());
+      };
       const srcEnable = uses(TrackKind.Video)
         ? uses(TrackKind.Audio)
           ? 'all'
@@ -68,7 +79,6 @@ export function nestedShell(item: Composition, { kind }: Entry, outer: Frame, wr
         : uses(TrackKind.Audio)
           ? 'audio'
           : 'none';
-      const source = keptChildren(kept, 'mc-source').find(({ attributes }) => attributes.angleID === angleID);
       if (source ?? srcEnable !== 'none')
         node.children.push(output.make('mc-source', source, { angleID, srcEnable }));
     }
@@ -123,7 +133,7 @@ export function writeAudition(
 
 /** Angles and picks that are not in use are disabled tracks in the model, and ordinary clips in the file. */
 const activeRows = (tracks: readonly Track[], frame: Frame): Row[] =>
-  tracks.map((track) => rowOf(track, frame, true, track.markers));
+  tracks.map((track) => rowOf(track, frame, { markers: track.markers }));
 
 /** A stack's tracks by a note that the reader left on each, if all have it. */
 function groupedBy(item: Composition, note: string): Map<string, Track[]> | undefined {

@@ -4,6 +4,8 @@ import {
   placeClips,
   Rational,
   TextReference,
+  TimeRange,
+  type RationalTime,
   TrackKind,
   type Item,
   type OptionsOf,
@@ -38,7 +40,10 @@ export function projectElement(timeline: Timeline, output: Output, options: Opti
   // A stack that is trimmed or retimed as a whole becomes one compound clip.
   const whole = isPlain(tracks) && tracks.enabled;
   const rows = rowsOf(whole ? tracks.children : [tracks], frame);
-  const markers = [...(whole ? tracks.markers : []), ...(frame.captions ? [] : subtitleMarkers(timeline))];
+  const markers = [
+    ...(whole ? tracks.markers : []),
+    ...(frame.captions ? [] : subtitleMarkers(timeline, rate)),
+  ];
   const tcStart = onGrid(globalStartTime?.toRational() ?? Rational.ZERO, rate);
   const sequence = sequenceElement({ rows, markers, zero: tcStart }, kept, frame, writeEntry);
   // Drop-frame labels exist only for these two rates.
@@ -70,8 +75,14 @@ function rateOfItems(items: readonly Item[]): Rational {
   return DEFAULT_RATE;
 }
 
-function subtitleMarkers(timeline: Timeline): Marker[] {
-  return placeClips(timeline, TrackKind.Text).flatMap(({ clip: { mediaReference: media }, videoRange }) =>
-    media instanceof TextReference ? new Marker({ name: media.text, markedRange: videoRange }) : [],
-  );
+/** A marker for each subtitle, with its in and out on frames. */
+function subtitleMarkers(timeline: Timeline, rate: Rational): Marker[] {
+  const frameOf = (time: RationalTime): RationalTime => time.rescaledTo(rate).round();
+  return placeClips(timeline, TrackKind.Text).flatMap(({ clip: { mediaReference: media }, videoRange }) => {
+    const markedRange = TimeRange.rangeFromStartEndTime(
+      frameOf(videoRange.startTime),
+      frameOf(videoRange.endTimeExclusive()),
+    );
+    return media instanceof TextReference ? new Marker({ name: media.text, markedRange }) : [];
+  });
 }

@@ -57,15 +57,20 @@ function piecesOf(
   { origin, available, rate }: Content,
 ): TimeWarpPiece[] {
   const shift = from.subtract(exactFrom);
-  const pieces = timeWarpOf(item).pieces(shift, to.subtract(exactFrom));
+  const warp = timeWarpOf(item);
+  const pieces = warp.pieces(shift, to.subtract(exactFrom));
   const trimStart = item
     .trimmedRange()
     .startTime.toRational()
     .add(origin ?? 0);
   const exact = trimStart.add(pieces[0]?.value ?? 0);
-  // A cut that moved back to a frame boundary must not ask for media before the first frame.
+  // Final Cut Pro refuses a clip that reaches past its media, so rounding its ends must not make it do so.
+  const shownAt = (elapsed: Rational): Rational => trimStart.add(warp.at(elapsed));
   const earliest = available?.startTime.toRational() ?? origin ?? Rational.ZERO;
-  const inside = trimStart.lessThan(earliest) ? exact : exact.max(earliest);
+  const latest = available?.duration.value ? available.endTimeExclusive().toRational() : undefined;
+  const fitted = latest && !latest.lessThan(shownAt(item.duration().toRational()));
+  const pulled = fitted ? exact.subtract(shownAt(to.subtract(exactFrom)).subtract(latest).max(0)) : exact;
+  const inside = shownAt(Rational.ZERO).lessThan(earliest) ? pulled : pulled.max(earliest);
   // Nanosecond clocks only come near a frame boundary.
   const frame = rate && Rational.from(inside.multiply(rate).round()).divide(rate);
   const zero = trimStart.add((frame && isSame(frame, inside) ? frame : inside).subtract(exact));

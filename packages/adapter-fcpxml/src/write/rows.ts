@@ -61,37 +61,33 @@ export function entryOf(
   };
 }
 
-/** The layers of a stack. One that is no plain track is the only item of its row. */
-export function rowsOf(layers: readonly Composable[], frame: Frame): Row[] {
-  return layers.map((layer) =>
-    layer instanceof Track && isPlain(layer)
-      ? rowOf(layer, frame, layer.enabled, layer.markers)
-      : rowOf(
-          {
-            kind: TrackKind.Video,
-            lane: undefined,
-            ...(layer instanceof Track && { kind: layer.kind, lane: layer.lane }),
-            children: [layer],
-          },
-          frame,
-        ),
-  );
+/** The layers of a stack, beginning at `from`. One that is no plain track is the only item of its row. */
+export function rowsOf(layers: readonly Composable[], frame: Frame, from = Rational.ZERO): Row[] {
+  return layers.map((layer) => {
+    if (layer instanceof Track && isPlain(layer))
+      return rowOf(layer, frame, { from, active: layer.enabled, markers: layer.markers });
+    const { kind = TrackKind.Video, lane }: Partial<Track> = layer instanceof Track ? layer : {};
+    return rowOf({ kind, lane, children: [layer] }, frame, { from });
+  });
 }
 
 /** The children of a track, whatever its own trim and effects. */
 export function rowOf(
   { kind, lane, children }: Pick<Track, 'kind' | 'lane' | 'children'>,
   frame: Frame,
-  active = true,
-  markers: readonly Marker[] = [],
+  {
+    from = Rational.ZERO,
+    active = true,
+    markers = [],
+  }: { from?: Rational; active?: boolean; markers?: readonly Marker[] },
 ): Row {
   const row: Row = {
     kind,
     lane,
     entries: [],
-    markers: active ? markers.map((marker) => [marker, Rational.ZERO]) : [],
+    markers: active ? markers.map((marker) => [marker, from]) : [],
   };
-  let at = Rational.ZERO;
+  let at = from;
   let lead: Transition | undefined;
   for (const child of children) {
     if (child instanceof Transition && child.enabled) {

@@ -90,18 +90,9 @@ export function storyElements(
     }
   }
   for (const [marker, shift] of [...loose, ...rows.flatMap((row) => row.markers)]) {
-    const { markedRange: range } = marker;
-    const [exactFrom, exactTo] = [
-      range.startTime.toRational().add(shift),
-      range.endTimeExclusive().toRational().add(shift),
-    ];
-    // A marker that was timed in milliseconds, as a subtitle is, has its in and out on frames.
-    const snap = (time: Rational): Rational =>
-      range.duration.rate === 1000 ? onGrid(time, frame.rate) : time;
-    const [parent, start, conform] = anchor(snap(exactFrom));
-    parent?.children.push(
-      markerElement(marker, start, snap(exactTo).subtract(snap(exactFrom)).multiply(conform), frame),
-    );
+    const { startTime, duration } = marker.markedRange;
+    const [parent, start, conform] = anchor(startTime.toRational().add(shift));
+    parent?.children.push(markerElement(marker, start, duration.toRational().multiply(conform), frame));
   }
   return { elements: inTurn(spine, zero, frame), duration: spine.at(-1)?.to ?? duration };
 }
