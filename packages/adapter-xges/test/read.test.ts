@@ -116,7 +116,7 @@ describe('what takes over the picture', () => {
     ['footage that fades in and out', alpha('0:0 1000000000:1 7000000000:1 8000000000:0'), 'top'],
     ['a picture in picture', place(900, 20, 320, 180), 'low'],
     ['footage pushed half out of the frame', place(640, 0, 1280, 720), 'low'],
-    ['translucent footage', alpha('0:0.6 8000000000:0.6'), 'low'],
+    ['translucent footage', alpha('0:0.6 8000000000:0,6'), 'low'],
     ['keyed footage', effect('alpha', 'GstAlpha::method=(int)1'), 'low'],
     ['an inactive source', source('', '', "properties='properties, active=(boolean)false;'"), 'low'],
   ])('%s', async (_, inside, winner) => {
@@ -201,6 +201,14 @@ describe('markers', () => {
       source('', '', `metadatas='metadatas, ${marked('user_markers', 18, 'Fast')};'`);
     expect(markersOf(await read(project(layer(0, clip('a.mp4', [1, 4, 10], { inside })))))).toEqual([
       'Fast@3',
+    ]);
+  });
+
+  it('may hold markup, which GES does not escape on a source', async () => {
+    const list = marked('user_markers', 0, String.raw`\"Tom\\'s\\<\\&\"`).replaceAll('&quot;', '"');
+    const inside = `\n<source track-id='0' metadatas='metadatas, ${list};'  children-properties='properties;'/>`;
+    expect(markersOf(await read(project(layer(0, clip('a.mp4', [0, 1], { inside })))))).toEqual([
+      "Tom's<&@0",
     ]);
   });
 

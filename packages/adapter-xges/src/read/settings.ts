@@ -66,8 +66,11 @@ export const keptBindings = (bindings: readonly XmlElement[]): Metadata =>
 
 function keyframesOf(binding: XmlElement): [ns: number, value: number][] {
   return (binding.attributes.values?.match(/\S+/g) ?? []).map((pair) => {
-    const [ns = NaN, value = NaN] = pair.split(':').map(Number);
+    // Spaces part the keyframes, so a comma can only be a decimal one.
+    const [ns = NaN, value = NaN] = pair.replace(',', '.').split(':').map(parseNumber);
     if (!Number.isFinite(ns + value)) throw badValue('keyframe', pair, 'such as 0:0.5', whereIs(binding));
     return [ns, value];
   });
 }
+
+const parseNumber = (text: string): number => (text === '' ? NaN : Number(text));

@@ -21,4 +21,3 @@ export function repeated(span: Span, job: Job): Span[] {
     speed: Rational.ONE,
   }));
 }
-
