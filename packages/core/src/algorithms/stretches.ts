@@ -80,8 +80,8 @@ export function stretchesOf(layers: readonly Item[], strips: readonly Strip[]): 
 export function hiddenParts(place: Placed, stretches: readonly Stretch[]): Span[] {
   const parts: Span[] = [];
   let index = partitionPoint(stretches.length, (at) => (stretches[at]?.to.compare(place.from) ?? 1) <= 0);
-  for (let stretch; (stretch = stretches[index])?.from.lessThan(place.to); index++) {
-    if (!stretch || stretch.place === place) continue;
+  for (let stretch = stretches[index]; stretch?.from.lessThan(place.to); stretch = stretches[++index]) {
+    if (stretch.place === place) continue;
     const [from, to] = [stretch.from.max(place.from), stretch.to.min(place.to)];
     const last = parts.at(-1);
     if (last?.to.equals(from)) parts[parts.length - 1] = { ...last, to };

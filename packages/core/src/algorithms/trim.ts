@@ -19,7 +19,7 @@ export function trackTrimmedToRange(track: Track, range: TimeRange): Track {
 
 /**
  * A copy of a timeline that holds only a range of video time, which counts from 0 whatever the start timecode.
- * Tracks of every kind and all markers stay in step, and samples that are cut away are not kept.
+ * Tracks of every kind and all markers stay in step, and a Data clip that is cut keeps only the samples it needs.
  */
 export function timelineTrimmedToRange(timeline: Timeline, range: TimeRange): Timeline {
   const [from, to] = secondsOf(range);

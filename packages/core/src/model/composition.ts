@@ -193,7 +193,8 @@ export class Composition extends Item {
   /** @internal A copy to fill with other children, made without the cost of copying these. */
   cloneWithoutChildren(): this {
     const shell = Object.create(Object.getPrototypeOf(this) as object) as this;
-    return Object.assign(shell, this, { _children: [] }).clone();
+    Object.assign(shell, this, { _children: [] });
+    return shell.clone();
   }
 
   /** @internal Drops what was remembered about the child at an index and those after it. */
