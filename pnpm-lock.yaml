@@ -80,6 +80,13 @@ importers:
       '@cueline/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
+      '@cueline/adapter-fcpxml':
+        specifier: workspace:^
+        version: link:../adapter-fcpxml
+      '@cueline/adapter-video':
+        specifier: workspace:^
+        version: link:../adapter-video
 
   packages/adapter-fcp7:
     dependencies:
@@ -89,6 +96,16 @@ importers:
       '@cueline/xml':
         specifier: workspace:^
         version: link:../xml
+    devDependencies:
+      '@cueline/adapter-fcpxml':
+        specifier: workspace:^
+        version: link:../adapter-fcpxml
+      '@cueline/adapter-srt':
+        specifier: workspace:^
+        version: link:../adapter-srt
+      '@cueline/adapter-video':
+        specifier: workspace:^
+        version: link:../adapter-video
 
   packages/adapter-fcpxml:
     dependencies:

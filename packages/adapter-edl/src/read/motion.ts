@@ -1,4 +1,5 @@
 import { Rational } from '@cueline/core';
+import { speedOf } from '../speed-field.js';
 import type { Clock } from './clock.js';
 import type { EditLine, EdlEvent, Motion } from './statements.js';
 
@@ -42,24 +43,4 @@ export function playbackOf(edit: EditLine, motion: Motion, recordFrames: number,
   const used = speed.multiply(recordSeconds).multiply(clock.sourceRate).toNumber();
   const fits = entry + 1.5 >= used;
   return { sourceFrame: fits ? entry : Math.max(sourceIn, sourceOut), speed: speed.negate() };
-}
-
-/**
- * `M2` gives frames per second to a tenth. A round percentage that is written so is taken to be meant, and over
- * a long event the source span says more. That span alone cannot be trusted: Resolve writes the record length.
- */
-function speedOf(written: string, sourceFrames: number, recordSeconds: Rational, rate: number): Rational {
-  const fps = Math.abs(Number(written));
-  if (fps === 0) return Rational.ZERO;
-  const tolerance = 0.5001 * 10 ** -Math.max(1, written.split('.')[1]?.length ?? 1);
-  // At the NTSC rates, some programs count 30 frames to the second and some 29.97.
-  const isWrittenSo = (speed: Rational): boolean =>
-    [rate, Math.round(rate)].some((normal) => Math.abs(speed.toNumber() * normal - fps) <= tolerance);
-
-  const round = Rational.of(Math.round((fps / rate) * 20), 20);
-  const stated = isWrittenSo(round) ? round : Rational.of(fps, rate);
-  if (recordSeconds.sign === 0) return stated;
-  const measured = Rational.of(sourceFrames, rate).divide(recordSeconds);
-  const driftFrames = measured.subtract(stated).multiply(recordSeconds).multiply(rate).abs();
-  return driftFrames.compare(0.5) > 0 && isWrittenSo(measured) ? measured : stated;
 }

@@ -6,6 +6,7 @@ import {
   type Metadata,
 } from '@cueline/core';
 import { parseComment } from '../comments.js';
+import { speedField } from '../speed-field.js';
 import type { Blended } from './blends.js';
 import { ownMetadata, type Grid } from './grid.js';
 import { reelOfGenerator, type Shot } from './shots.js';
@@ -34,6 +35,11 @@ export function eventText(shot: Blended, grid: Grid, style: keyof typeof PATH_LA
   const sides = blend ? [endOf(blend.outgoing, shot.from), shot] : [shot];
   const type = blend ? `${blend.type.padEnd(4)} ${String(blend.frames).padStart(3, '0')}` : 'C';
   const written = sides.map((side) => sourceText(side, side === shot ? type : 'C', grid));
+  // An M2 names its side by reel and timecode. Where those are alike, both sides get one, and the order tells.
+  const isAlike =
+    new Set(sides.map(({ sourceFrame }) => Math.max(0, sourceFrame.round()))).size < sides.length;
+  const isRetimed = sides.map(({ speed }) => !speed.equals(1));
+  const motions = written.filter((_, index) => (isAlike ? isRetimed.includes(true) : isRetimed[index]));
   const labels = sides.flatMap(({ clip }, index) =>
     clip ? labelsOf(clip, index === 0 ? 'FROM' : 'TO', PATH_LABELS[style]) : [],
   );
@@ -42,7 +48,7 @@ export function eventText(shot: Blended, grid: Grid, style: keyof typeof PATH_LA
   const comments = [...labels, ...cutPoint, ...(shot.clip ? keptComments(shot.clip, shot) : [])];
   return {
     lines: written.map(({ line }) => line),
-    notes: [...written.flatMap(({ motion }) => motion), ...comments.map((text) => `* ${oneLine(text)}`)],
+    notes: [...motions.map(({ motion }) => motion), ...comments.map((text) => `* ${oneLine(text)}`)],
   };
 }
 
@@ -51,7 +57,7 @@ function endOf(shot: Shot, frame: number): Shot {
   return { ...shot, from: frame, to: frame, sourceFrame };
 }
 
-function sourceText(shot: Shot, type: string, grid: Grid): { line: SourceLine; motion: string[] } {
+function sourceText(shot: Shot, type: string, grid: Grid): { line: SourceLine; motion: string } {
   const { clip, from, to, speed } = shot;
   const { reel: kept, dropFrame: drops } = clip ? ownMetadata(clip) : ({} as Metadata);
   const dropFrame = grid.canDrop && (typeof drops === 'boolean' ? drops : grid.dropFrame);
@@ -66,15 +72,9 @@ function sourceText(shot: Shot, type: string, grid: Grid): { line: SourceLine; m
   const used = speed.sign === 0 ? Math.min(1, to - from) : speed.multiply(to - from).round();
   const source = [first, Math.max(0, first + used)].map((frame) => grid.timecode(frame, dropFrame));
   const rest = `${type.padEnd(8)} ${source.join(' ')} ${grid.record(from)} ${grid.record(to)}`;
-  const motion = `M2   ${reel.padEnd(8)}       ${fpsText(speed.toNumber() * grid.rate).padEnd(20)} ${source[0] ?? ''}`;
-  return { line: { reel, rest, dropFrame }, motion: speed.equals(1) ? [] : [motion] };
-}
-
-/** To a tenth, as CMX has it, unless that would make a slow shot a freeze. */
-function fpsText(fps: number): string {
-  const decimals = fps !== 0 && Math.abs(fps) < 0.05 ? 6 : 1;
-  const size = Math.min(Math.abs(fps), 999_999).toFixed(decimals);
-  return (fps < 0 ? '-' : '') + size.padStart(4 + decimals, '0');
+  const fps = speedField(speed, Math.min(Math.abs(used), used < 0 ? first : Infinity), to - from, grid.rate);
+  const motion = `M2   ${reel.padEnd(8)}       ${fps.padEnd(20)} ${source[0] ?? ''}`;
+  return { line: { reel, rest, dropFrame }, motion };
 }
 
 function labelsOf(clip: Clip, side: string, pathLabel: string | undefined): string[] {

@@ -1,6 +1,7 @@
 import {
   Gap,
   placeClips,
+  placeMarkers,
   TextReference,
   TrackKind,
   type Marker,
@@ -13,12 +14,28 @@ import { group } from './elements.js';
 import type { Job } from './job.js';
 import type { Layer, Placement } from './layers.js';
 
+/** The format shows a marker only where it starts, but a keyword or lap counts wherever any of it is in view. */
+const isPoint = ({ kind }: Marker): boolean => kind !== 'keyword' && kind !== 'lap';
+
+/** Keywords and laps, as markers of the sequence over what the finished video shows of them. */
+export const rangeMarkers = (timeline: Timeline, job: Job): XmlElement[] =>
+  placeMarkers(timeline).flatMap(({ marker, videoRange }) =>
+    isPoint(marker)
+      ? []
+      : markerElement(marker, job.frames(videoRange.startTime.toRational()), job, videoRange),
+  );
+
 /** A marker from frame `inFrame` on. */
-export function markerElement(marker: Marker, inFrame: number, job: Job): XmlElement {
-  const { name, kind, markedRange } = marker;
+export function markerElement(
+  marker: Marker,
+  inFrame: number,
+  job: Job,
+  range = marker.markedRange,
+): XmlElement {
+  const { name, kind } = marker;
   if (kind !== 'marker' && kind !== 'chapter') job.ledger.lose('kinds of markers other than chapters');
   const comment = kind === 'chapter' ? `${marker.comment} <CHAPTER>`.trim() : marker.comment;
-  const length = job.frames(markedRange.duration.toRational());
+  const length = job.frames(range.duration.toRational());
   const [red, green, blue] = rgbOf(marker.color) ?? [];
   const color = red === undefined ? undefined : group('color', { alpha: 0, red, green, blue });
   return group('marker', { name, comment, in: inFrame, out: length > 0 ? inFrame + length : -1 }, [color]);
@@ -28,7 +45,7 @@ export function markerElement(marker: Marker, inFrame: number, job: Job): XmlEle
 export function markerFrames({ item, origin, from, to }: Placement, job: Job): [Marker, number][] {
   const shift = origin.subtract(item.trimmedRange().startTime.toRational());
   const [first, end] = [job.frames(from), job.frames(to)];
-  return item.markers.map((marker) => {
+  return item.markers.filter(isPoint).map((marker) => {
     const time = marker.markedRange.startTime.toRational().add(shift);
     // Rounding must not carry a marker over a cut.
     const frame = job.frames(time);
@@ -39,7 +56,7 @@ export function markerFrames({ item, origin, from, to }: Placement, job: Job): [
 
 /** Markers in the time of a sequence, `origin` seconds later. */
 export function sequenceMarkers(markers: readonly Marker[], origin: Rational, job: Job): XmlElement[] {
-  return markers.flatMap((marker) => {
+  return markers.filter(isPoint).flatMap((marker) => {
     const frame = job.frames(marker.markedRange.startTime.toRational().add(origin));
     return frame < 0 ? [] : markerElement(marker, frame, job);
   });

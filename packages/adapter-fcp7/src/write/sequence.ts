@@ -14,7 +14,7 @@ import { asFrameSize, type FrameSize } from '../overlay.js';
 import { fields, group, rateElement, timecodeElement } from './elements.js';
 import type { Job, Ledger, MediaKind } from './job.js';
 import { itemLayer, layersOf, type Layer } from './layers.js';
-import { looseMarkers, sequenceMarkers, subtitleMarkers } from './markers.js';
+import { looseMarkers, rangeMarkers, sequenceMarkers, subtitleMarkers } from './markers.js';
 import { rateFor } from './rate.js';
 import { trackElement } from './track.js';
 
@@ -45,6 +45,7 @@ export function timelineElement(
     timecodeElement(start, rate, dropsFrames(timeline, start, rate)),
     ...contentOf(layers, job.size, job),
     ...sequenceMarkers(isPlain ? tracks.markers : [], Rational.ZERO, job),
+    ...rangeMarkers(timeline, job),
     ...subtitleMarkers(timeline, job),
   ]);
 }
