@@ -43,7 +43,7 @@ function generatorFields(kind: string): Field[] {
   const fixed = (key: string, make: () => unknown, isOurs: (value: unknown) => boolean): Field => ({
     key,
     read(object, value) {
-      if (value !== undefined && !isOurs(value))
+      if (value !== undefined && value !== null && !isOurs(value))
         object.unknownFields = { ...object.unknownFields, [key]: value };
     },
     write: (object) => object.unknownFields?.[key] ?? make(),

@@ -19,9 +19,10 @@ const fixtures = [
   stringifyOtio(withAdditions(), { target: '0.14' }),
 ];
 
-/** Whatever is read can be written, and then reads as the same; the algorithms may only refuse it in their own words. */
+/** Whatever is read can be written, and that text comes back unchanged; the algorithms may only refuse it in their own words. */
 function use(content: SerializableObject): void {
-  expect(parseOtio(stringifyOtio(content)).isEquivalentTo(content)).toBe(true);
+  const written = stringifyOtio(content);
+  expect(stringifyOtio(parseOtio(written))).toBe(written);
   if (content instanceof Timeline) timelineTrimmedToRange(flattenTimeline(content), range(5, 30));
 }
 
