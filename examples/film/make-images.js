@@ -21,7 +21,10 @@ async function photograph(name, { flags, seconds, hasReview }) {
     if (!hasReview) await page.route('**/review.*', (route) => route.abort());
     await page.goto(String(url).trim());
     await page.waitForFunction(() => document.querySelector('video').readyState > 1);
-    for (const [time, label] of [[16, 'From the air'], [38, 'The sprint']]) {
+    for (const [time, label] of [
+      [16, 'From the air'],
+      [38, 'The sprint'],
+    ]) {
       await page.evaluate((time) => (document.querySelector('video').currentTime = time), time);
       await page.getByLabel('Add bookmark').click();
       await page.keyboard.type(label);

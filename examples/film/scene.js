@@ -1,4 +1,4 @@
-// Draws one frame of a rider on a mountain road. Runs in the browser, so it refers to nothing outside itself.
+// Draws one frame of a rider on a mountain road. Its source is sent to the browser, so it refers to nothing outside itself.
 export function drawScene(canvas, { look, sunAt, slope, trees, zoom, travel, pedal, seed, seconds }) {
   const pen = canvas.getContext('2d');
   pen.setTransform(canvas.width / 960, 0, 0, canvas.height / 540, 0, 0);
@@ -17,11 +17,14 @@ export function drawScene(canvas, { look, sunAt, slope, trees, zoom, travel, ped
     points.forEach((point) => pen.lineTo(...point));
     pen.stroke();
   };
-  const noise = (index, layer) => Math.abs(Math.sin(index * 127.1 + layer * 311.7 + seed * 74.7) * 43758.5) % 1;
+  const noise = (index, layer) =>
+    Math.abs(Math.sin(index * 127.1 + layer * 311.7 + seed * 74.7) * 43758.5) % 1;
   /** Calls `draw(x, index)` for things `spacing` apart that have scrolled by `shift`. */
   const scroll = (shift, spacing, draw) => {
     const first = Math.floor((shift - 500) / spacing);
-    return Array.from({ length: Math.ceil(2000 / spacing) }, (_, i) => draw((first + i) * spacing - shift, first + i));
+    return Array.from({ length: Math.ceil(2000 / spacing) }, (_, i) =>
+      draw((first + i) * spacing - shift, first + i),
+    );
   };
 
   const sky = pen.createLinearGradient(0, 0, 0, 340);
@@ -42,7 +45,13 @@ export function drawScene(canvas, { look, sunAt, slope, trees, zoom, travel, ped
       const [left, right] = [peaks[i - 1], peaks[i + 1]];
       if (!left || !right || y > left[1]) return;
       const toward = (point, share) => [x + (point[0] - x) * share, y + (point[1] - y) * share];
-      const snowline = [toward(right, 0.36), [x + 12, y + 30], [x, y + 46], [x - 12, y + 29], toward(left, 0.34)];
+      const snowline = [
+        toward(right, 0.36),
+        [x + 12, y + 30],
+        [x, y + 46],
+        [x - 12, y + 29],
+        toward(left, 0.34),
+      ];
       polygon(look.snow, [[x, y], ...snowline]);
     });
   });
@@ -56,14 +65,25 @@ export function drawScene(canvas, { look, sunAt, slope, trees, zoom, travel, ped
     if (noise(i, 6) > trees) return;
     for (const tier of [0, 1, 2]) {
       const [y, half] = [-tier * size * 0.5, size * (0.5 - tier * 0.11)];
-      polygon(look.forest, [[x - half, y], [x, y - size], [x + half, y]]);
+      polygon(look.forest, [
+        [x - half, y],
+        [x, y - size],
+        [x + half, y],
+      ]);
     }
   });
   fill(look.ground, () => pen.rect(-500, 0, 2000, 300));
   scroll(seconds * travel, 120, (x) => line(`${look.snow}70`, 3, [x, 26], [x + 46, 26]));
 
   pen.translate(430, 0);
-  const [rear, front, crank, hip, shoulder, bar] = [[-34, -21], [36, -21], [-6, -19], [-20, -68], [14, -87], [30, -58]];
+  const [rear, front, crank, hip, shoulder, bar] = [
+    [-34, -21],
+    [36, -21],
+    [-6, -19],
+    [-20, -68],
+    [14, -87],
+    [30, -58],
+  ];
   const leg = (colour, angle) => {
     const foot = [crank[0] + 10 * Math.cos(angle), crank[1] + 10 * Math.sin(angle)];
     const [dx, dy] = [foot[0] - hip[0], foot[1] - hip[1]];
@@ -73,7 +93,11 @@ export function drawScene(canvas, { look, sunAt, slope, trees, zoom, travel, ped
   leg(look.ground, seconds * pedal + Math.PI);
   for (const hub of [rear, front]) {
     const rim = Array.from({ length: 41 }, (_, i) => (i * Math.PI) / 20);
-    line(look.ground, 3.5, ...rim.map((angle) => [hub[0] + 20 * Math.cos(angle), hub[1] + 20 * Math.sin(angle)]));
+    line(
+      look.ground,
+      3.5,
+      ...rim.map((angle) => [hub[0] + 20 * Math.cos(angle), hub[1] + 20 * Math.sin(angle)]),
+    );
   }
   line('#f6f1e7', 3, crank, rear, [-16, -53], crank, [25, -50], [-16, -53]);
   line('#f6f1e7', 3, front, [23, -58], bar);

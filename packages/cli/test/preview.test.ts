@@ -28,30 +28,35 @@ async function serve(line) {
 }
 const get = async (url) => (await fetch(url)).text();
 
-test.runIf(hasPrograms('chromium'))('the example plays, with the heart rate that the ride had then', async () => {
-  const browser = await launchChromium();
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage();
-  await page.goto(await serve(`${SYNC} --no-open`));
-  await page.locator('.strip button').nth(2).click();
-  // The drone was started at 08:04:10, and its clip begins 10 s in.
-  const [, expected] = /08:04:20Z<\/Time>.*?<Value>(\d+)/.exec(read('ride.tcx'));
-  const shown = () => page.locator('[data-metric=heartRate] dd').textContent();
-  await expect.poll(shown, { timeout: 30_000 }).toBe(`${expected} bpm`);
-  await page.waitForFunction(() => document.querySelector('video').readyState > 1);
-  expect(await page.locator('.notices').allTextContents()).toEqual(['', '']);
-  expect(existsSync(path('opened'))).toBe(false);
-});
+test.runIf(hasPrograms('chromium'))(
+  'the example plays, with the heart rate that the ride had then',
+  async () => {
+    const browser = await launchChromium();
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage();
+    await page.goto(await serve(`${SYNC} --no-open`));
+    await page.locator('.strip button').nth(2).click();
+    // The drone was started at 08:04:10, and its clip begins 10 s in.
+    const [, expected] = /08:04:20Z<\/Time>.*?<Value>(\d+)/.exec(read('ride.tcx'));
+    const shown = () => page.locator('[data-metric=heartRate] dd').textContent();
+    await expect.poll(shown, { timeout: 30_000 }).toBe(`${expected} bpm`);
+    await page.waitForFunction(() => document.querySelector('video').readyState > 1);
+    expect(await page.locator('.notices').allTextContents()).toEqual(['', '']);
+    expect(existsSync(path('opened'))).toBe(false);
+  },
+);
 
 test.runIf(hasPrograms('sh'))('opens the browser at the address that it prints', async () => {
   const url = await serve(SYNC);
   await expect.poll(() => read('opened'), { timeout: 30_000 }).toBe(`${url}\n`);
 });
 
-test.runIf(hasPrograms('sh')).each([
-  `${SYNC}:ignore=power --values snapshot --clip-offset H*,2 --clip-offset=Drone,-1 --hook derive`,
-  '--edit film.fcpxml --chapters-from lap --precision=1 -- ride.tcx',
-])('the command line to copy writes the track that is shown: %s', async (line) => {
+test
+  .runIf(hasPrograms('sh'))
+  .each([
+    `${SYNC}:ignore=power --values snapshot --clip-offset H*,2 --clip-offset=Drone,-1 --hook derive`,
+    '--edit film.fcpxml --chapters-from lap --precision=1 -- ride.tcx',
+  ])('the command line to copy writes the track that is shown: %s', async (line) => {
   const url = await serve(`--no-open ${line}`);
   const query = new URLSearchParams({ nudges: '{"all":1,"files":[["Helmet",0.04]]}' });
   const { command } = JSON.parse(await get(`${url}review.json?${query}`));
@@ -77,7 +82,9 @@ test('--export writes a site, and a privacy zone holds for a finished track too'
     'chapters.vtt cueline.css cueline.js data.vtt film.mp4 index.html subtitles.vtt',
   );
   expect(positions('site/data.vtt')).not.toEqual([]);
-  run('preview --video film.mp4 site/data.vtt --export hidden --hook privacy-zone:lat=46.55,lon=8.36,radius=9000');
+  run(
+    'preview --video film.mp4 site/data.vtt --export hidden --hook privacy-zone:lat=46.55,lon=8.36,radius=9000',
+  );
   expect(positions('hidden/data.vtt')).toEqual([]);
 });
 

@@ -9,20 +9,37 @@ import { readAt, usePlayer } from './page.js';
 const [FILM, EDIT, RIDE] = ['film.mp4', 'film.fcpxml', 'ride.tcx'].map((name) => repo('examples', name));
 
 /** The example's power at a time of day, straight from the recording's text. */
-const powerAt = (time) => `${new RegExp(`T${time}Z</Time>.*?Watts>(\\d+)`).exec(readFileSync(RIDE, 'utf8'))[1]} W`;
+const powerAt = (time) =>
+  `${new RegExp(`T${time}Z</Time>.*?Watts>(\\d+)`).exec(readFileSync(RIDE, 'utf8'))[1]} W`;
 
 describe.runIf(hasPrograms('chromium', 'ffmpeg'))('with hls.js', () => {
   const { open, path } = usePlayer();
   beforeAll(() => {
     copyFileSync(createRequire(import.meta.url).resolve('hls.js/dist/hls.min.js'), path('hls.js'));
-    execFileSync('ffmpeg', ['-v', 'error', '-i', FILM, '-c', 'copy', '-hls_list_size', '0', path('video.m3u8')]);
+    execFileSync('ffmpeg', [
+      '-v',
+      'error',
+      '-i',
+      FILM,
+      '-c',
+      'copy',
+      '-hls_list_size',
+      '0',
+      path('video.m3u8'),
+    ]);
   });
 
   it.each([
     ['recorded', 'YES'],
     ['snapshot', 'NO'],
   ])('shows %s values from hidden subtitles (DEFAULT=%s)', async (values, isDefault) => {
-    const hls = ['--hls', path(values), '--hls-align', path('video.m3u8'), '--write-option=segmentDuration=7.5'];
+    const hls = [
+      '--hls',
+      path(values),
+      '--hls-align',
+      path('video.m3u8'),
+      '--write-option=segmentDuration=7.5',
+    ];
     cueline(['--edit', EDIT, RIDE, '--values', values, '--clip-offset', 'Drone,3600', ...hls]);
     writeFileSync(
       path('main.m3u8'),

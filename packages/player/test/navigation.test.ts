@@ -69,6 +69,14 @@ describe.runIf(hasPrograms('chromium', 'ffmpeg'))('getting around', () => {
     expect(await currentTime(page)).toBeCloseTo(20, 1);
   });
 
+  it('takes its colours from CSS variables', async () => {
+    const page = await open({ chapters, attributes: 'style="--cueline-accent: rgb(1, 2, 3)"' });
+    const colour = await page
+      .locator('[aria-current] .time')
+      .evaluate((time) => getComputedStyle(time).color);
+    expect(colour).toBe('rgb(1, 2, 3)');
+  });
+
   it('fits a phone, and asks the network for nothing of its own', async () => {
     const data = segment(1, 0, 9, (i) => ({
       location: east(i),

@@ -68,6 +68,13 @@ describe.runIf(hasPrograms('chromium', 'ffmpeg'))('the preview page', () => {
     await eventually(() => power(page)).toBe('400');
   });
 
+  it('shows one clip without data among hundreds', async () => {
+    const clips = Array.from({ length: 600 }, (_, i) => clip('A', `A${i}`, i === 300 ? 9000 : 0, 0));
+    const block = (await open(await start({ edit: editOf(clips) }))).locator('.strip .none');
+    expect((await block.boundingBox()).width).toBe(3);
+    expect(await block.evaluate((one) => getComputedStyle(one).backgroundColor)).toBe('rgb(255, 123, 123)');
+  });
+
   it('says so when the server has gone', async () => {
     const preview = await startPreview({ port: 0, ...input() });
     const page = await open(preview);

@@ -67,6 +67,7 @@ export class EditStrip {
       make('b', {}, file),
       make('span', {}, level === 'full' ? speedText(speed) : text),
     );
+    block.classList.toggle('sliver', endSeconds - startSeconds < this.#durationSeconds / 80);
     block.style.left = this.#share(startSeconds);
     block.style.width = this.#share(endSeconds - startSeconds);
     block.style.setProperty('--covered', `${covered * 100}%`);

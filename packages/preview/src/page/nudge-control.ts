@@ -47,13 +47,19 @@ export class NudgeControl {
       this.#steps,
       hint,
     );
-    this.command = make('div', { className: 'command' }, this.#line, this.#copy);
+    this.command = make(
+      'div',
+      { className: 'command' },
+      make('h2', {}, 'To write this track'),
+      this.#copy,
+      this.#line,
+    );
   }
 
   /** Takes in the server's answer to a nudge. */
   show({ frameSeconds, command }: ReviewState): void {
     this.#frameSeconds = frameSeconds;
-    this.command.hidden = command === '';
+    this.#copy.hidden = command === '';
     this.#line.textContent = command;
     this.#copy.textContent = 'Copy';
   }

@@ -25,10 +25,15 @@ class ReviewTools {
       { className: 'review clock', slot: 'side', ariaLabel: 'Camera clock' },
       element,
     );
-    const edit = make('section', { className: 'review details', ariaLabel: 'Edit' }, command, table);
-    this.#panels = [strip, clock, edit];
+    const edit = make('section', { className: 'review details', ariaLabel: 'Edit' }, table);
+    const result = make(
+      'section',
+      { className: 'review result', slot: 'below', ariaLabel: 'Command line' },
+      command,
+    );
+    this.#panels = [strip, clock, result, edit];
     for (const panel of this.#panels) panel.hidden = true;
-    video.after(strip, clock);
+    video.after(strip, clock, result);
     document.querySelector('main')?.append(this.#notices, edit);
     for (const event of ['timeupdate', 'seeking']) video.addEventListener(event, () => this.#follow());
     video.addEventListener('durationchange', () => this.#compareLengths());
