@@ -24,12 +24,14 @@ const PLAIN: readonly (readonly [RegExp, Exclude<Comment, Sided>['kind']])[] = [
 
 /** Sorts the text of a comment, given without its asterisk. */
 export function parseComment(text: string): Comment {
+  // Mail and word processors leave tabs and no-break spaces in a label.
+  const spaced = text.replace(/\s/g, ' ');
   for (const [pattern, kind] of SIDED) {
-    const [label, side = ''] = pattern.exec(text) ?? [];
+    const [label, side = ''] = pattern.exec(spaced) ?? [];
     if (label) return { kind, side: /TO|KEY/i.test(side) ? 'to' : 'from', text: after(label, text) };
   }
   for (const [pattern, kind] of PLAIN) {
-    const [label] = pattern.exec(text) ?? [];
+    const [label] = pattern.exec(spaced) ?? [];
     if (label) return { kind, text: after(label, text) };
   }
   return { kind: 'other', text };

@@ -27,6 +27,9 @@ export async function read(source: Source, context: Context<typeof readOptions>)
     locators.push(marker ? [marker] : locatorsOf(event, edits, clock, warn));
     for (const edit of edits) {
       earliest = Math.min(earliest, edit.from);
+      if (edit.tracks.length === 0) {
+        note({ code: 'EDL_NO_CHANNEL', line: edit.line, message: 'An event on no channel was left out.' });
+      }
       for (const track of edit.tracks) {
         const recorder = recorders.get(track) ?? new Recorder();
         recorders.set(track, recorder);

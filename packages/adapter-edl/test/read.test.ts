@@ -44,6 +44,7 @@ describe('events', () => {
     ['VA1A2', ['V', 'A1', 'A2']],
     ['A12V', ['V', 'A1', 'A2']],
     ['A7', ['A7']],
+    ['NONE', []],
   ])('the channels %s are %j', async (field, names) => {
     const timeline = await read(list(event(1, `AX ${field} C`, 0, 1, 0, 1)));
     expect(timeline.tracks.children.map(({ name }) => name)).toEqual(names);
@@ -198,7 +199,7 @@ describe('timecode', () => {
 });
 
 describe('comments', () => {
-  test.each(['* FROM FILE: /a/b.mov', '*SOURCE FILE: /a/b.mov', '* OTIO REFERENCE FROM: /a/b.mov'])(
+  test.each(['* FROM\u00a0FILE: /a/b.mov', '*SOURCE FILE: /a/b.mov', '* OTIO REFERENCE FROM: /a/b.mov'])(
     '%s is a path',
     async (line) => {
       const [clip] = (await read(list(event(1, 'AX V C', 0, 1, 0, 1), line))).findClips();

@@ -14,6 +14,7 @@ export class Clock {
   readonly sourceRate: number;
   /** Whether record timecode drops frames. */
   readonly dropFrame: boolean;
+  private readonly dayFrames: number;
   private firstRecordFrame: number | undefined;
 
   constructor(list: Statements, { options, warn }: Pick<Context<typeof readOptions>, 'options' | 'warn'>) {
@@ -31,6 +32,7 @@ export class Clock {
     this.dropFrame = recordDrops && dropFrameRate(rate) !== undefined;
     this.rate = (recordDrops ? dropFrameRate(rate) : undefined) ?? rate;
     this.sourceRate = rateOption('sourceRate', options.sourceRate) ?? this.rate;
+    this.dayFrames = 24 * framesOf('01:00:00:00', this.rate, this.dropFrame, undefined, '');
     if (dropping && !dropFrameRate(recordDrops ? rate : this.sourceRate)) {
       warn({
         code: 'EDL_DROP_FRAME_IGNORED',
@@ -55,9 +57,8 @@ export class Clock {
   /** The record frame of a timecode. A programme that runs through midnight counts on. */
   record(timecode: string, line: number | undefined): number {
     const frame = framesOf(timecode, this.rate, this.dropFrame, line, '');
-    const day = 24 * framesOf('01:00:00:00', this.rate, this.dropFrame, line, '');
     this.firstRecordFrame ??= frame;
-    return this.firstRecordFrame - frame > day * 0.75 ? frame + day : frame;
+    return this.firstRecordFrame - frame > this.dayFrames * 0.75 ? frame + this.dayFrames : frame;
   }
 }
 

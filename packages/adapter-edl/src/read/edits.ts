@@ -50,12 +50,10 @@ export function editsOf(event: EdlEvent, clock: Clock, warn: Context['warn']): E
     }
     const [motion, labels] = [motions.get(edit), labelsFor(edit)];
     const saysFrozen = labels.comments.some((text) => /^[* ]*FREEZE FRAME$/i.test(text));
-    let playback = motion
+    const playback = motion
       ? playbackOf(edit, motion, to - from, clock)
       : { sourceFrame: clock.source(edit.sourceIn, edit), speed: saysFrozen ? Rational.ZERO : Rational.ONE };
     if (!motion && !saysFrozen && !generatorOf(reel)) checkLength(edit, to - from, clock, warn);
-    // Holding a frame for one frame is plain play.
-    if (playback.speed.sign === 0 && to - from === 1) playback = { ...playback, speed: Rational.ONE };
 
     const name = labels.name ?? (generatorOf(reel) ? '' : event.number);
     const isKey = type === 'K' || type === 'KO';
@@ -64,8 +62,8 @@ export function editsOf(event: EdlEvent, clock: Clock, warn: Context['warn']): E
     return {
       ...playback,
       line,
-      // Avid adds FF to the name of a clip that it freezes.
-      name: saysFrozen && playback.speed.sign === 0 ? name.replace(/ FF$/, '') : name,
+      // Avid adds FF to the name of a freeze. Like OpenTimelineIO, take it off if the frame is held at all.
+      name: saysFrozen && to - from > 1 ? name.replace(/ FF$/, '') : name,
       reel,
       labels,
       metadata: metadataOf(edit, labels, clock),

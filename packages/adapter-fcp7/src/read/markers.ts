@@ -4,17 +4,17 @@ import { numberField } from '../fields.js';
 import { nameOf } from '../marker-colors.js';
 
 /** Final Cut makes a marker a chapter with this word in its comment. */
-const CHAPTER = /\s*<CHAPTER>\s*/;
+const CHAPTER = '<CHAPTER>';
 
 /** The markers of a sequence or clip item. Their frames count at `rate`, and frame 0 lies at `origin` seconds. */
 export function markersOf(node: XmlElement, rate: Rational, origin: Rational): Marker[] {
   return childElements(node, 'marker').map((marker) => {
     const [inFrame = 0, outFrame = -1] = [numberField(marker, 'in'), numberField(marker, 'out')];
     const comment = textOf(childElement(marker, 'comment')) ?? '';
-    const isChapter = comment.includes('<CHAPTER>');
+    const isChapter = comment.includes(CHAPTER);
     return new Marker({
       name: textOf(childElement(marker, 'name'))?.trim(),
-      comment: isChapter ? comment.trim().replace(CHAPTER, ' ').trim() : comment,
+      comment: isChapter ? comment.replace(CHAPTER, '').trim() : comment,
       kind: isChapter ? 'chapter' : 'marker',
       color: colorOf(marker),
       markedRange: new TimeRange(
