@@ -1,7 +1,9 @@
-import { limitError, parseInstant, quote, type Context, type Lap } from '@cueline/core';
+import { formatInstant, limitError, parseInstant, quote, type Context, type Lap } from '@cueline/core';
 
 interface LapElement {
-  readonly startTime: string | undefined;
+  readonly statedMs: number | undefined;
+  /** A `StartTime` that is not a time, quoted. */
+  readonly unreadable: string | undefined;
   readonly line: number;
   /** Its first and last timed points; `NaN` while it has none. */
   firstMs: number;
@@ -19,10 +21,10 @@ export class LapTracker {
   open(startTime: string | undefined, line: number): void {
     const { limits } = this.context;
     if (this.all.length >= limits.items) throw limitError('items', limits, { line });
-    // A copy, since the attribute is a slice that would keep its whole chunk of the file in memory.
-    this.all.push(
-      (this.current = { startTime: startTime?.split('').join(''), line, firstMs: NaN, lastMs: NaN }),
-    );
+    const statedMs = parseInstant(startTime ?? '');
+    // The attribute itself is not kept: it is a slice that would hold its whole chunk of the file in memory.
+    const unreadable = statedMs === undefined && startTime !== undefined ? quote(startTime) : undefined;
+    this.all.push((this.current = { statedMs, unreadable, line, firstMs: NaN, lastMs: NaN }));
   }
 
   /** A `Lap` element ends. The points of a course come after its laps, not inside them. */
@@ -39,18 +41,18 @@ export class LapTracker {
 
   /** Each lap starts at its `StartTime`, or at its first point if that is missing or contradicts the points. */
   laps(): Lap[] {
-    return this.all.flatMap(({ startTime, line, firstMs, lastMs }, index) => {
+    return this.all.flatMap(({ statedMs, unreadable, line, firstMs, lastMs }, index) => {
       const hasPoints = !Number.isNaN(firstMs);
-      const statedMs = parseInstant(startTime ?? '');
       if (statedMs !== undefined) {
         const beforeMs = this.all[index - 1]?.firstMs ?? NaN;
         // Activities need not be in order, so the lap before is a bound only if it is earlier.
         const isTooEarly = beforeMs < lastMs && statedMs < beforeMs;
         if (!hasPoints || (statedMs <= lastMs && !isTooEarly)) return { startMs: statedMs };
       }
-      if (startTime !== undefined) {
+      const stated = statedMs === undefined ? unreadable : formatInstant(statedMs);
+      if (stated !== undefined) {
         const outcome = hasPoints ? 'it starts at its first point' : 'it gets no marker';
-        const message = `The lap's start ${quote(startTime)} does not fit the recording, so ${outcome}.`;
+        const message = `The lap's start ${stated} does not fit the recording, so ${outcome}.`;
         this.context.note({ code: 'TCX_LAP_START', line, message });
       }
       return hasPoints ? { startMs: firstMs } : [];
