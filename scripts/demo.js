@@ -14,5 +14,5 @@ run(process.execPath, [cueline, ...inputs, '-o', track]);
 const blocks = readFileSync(join(root, track), 'utf8').split('\n\n');
 console.log(`\n${track} begins:\n\n${blocks.slice(0, 4).join('\n\n')}`);
 console.log(
-  `\nTo watch the film with its data:\n\n  node ${cueline} preview --video examples/film.mp4 ${inputs.join(' ')}\n`,
+  `\nTo watch the film with its data:\n\n  node ${cueline} preview --video examples/film.mp4 ${inputs.join(' ')} --values snapshot\n`,
 );

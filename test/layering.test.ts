@@ -31,7 +31,8 @@ describe.each(packages())('$name', ({ name, folder }) => {
     expect(faults).toEqual([]);
   });
 
-  test.runIf(name === 'core')('names no format but .otio', () => {
+  if (name !== 'core') return;
+  test('names no format but .otio', () => {
     const formats = /\b(fcpxmld?|tcx|gpx|webvtt|vtt|srt|edl|xges|fcp7|hls|mp4)\b/i;
     expect(files.filter(({ text }) => formats.test(text)).map(({ file }) => file)).toEqual([]);
   });

@@ -68,8 +68,10 @@ describe.runIf(present)("other editors' projects", () => {
       expect(back.duration().toSeconds()).toBeCloseTo(timeline.duration().toSeconds(), 6);
       const [before, after] = [new Picture(timeline), new Picture(back)];
       for (const { videoRange } of [...before.segments, ...after.segments]) {
-        const middle = videoRange.startTime.toSeconds() + videoRange.duration.toSeconds() / 2;
-        const [wanted, got] = [before.at(middle), after.at(middle)];
+        // A single frame looks the same at any speed, so only its start is compared.
+        const seconds = videoRange.duration.toSeconds();
+        const time = videoRange.startTime.toSeconds() + (seconds < 1 / 23 ? 1e-6 : seconds / 2);
+        const [wanted, got] = [before.at(time), after.at(time)];
         expect(got?.segment.clip.name).toBe(wanted?.segment.clip.name);
         expect(got?.mediaTime.toSeconds()).toBeCloseTo(wanted?.mediaTime.toSeconds() ?? NaN, 5);
       }

@@ -35,7 +35,7 @@ export class Operation {
     }
   }
 
-  /** The context for one part of a plugin. `owner` reads like `the "edl" reader`. */
+  /** The context for one part of a plugin. `owner` reads like `the "otio" reader`. */
   context(owner: string, schema: OptionSchema | undefined, options: OptionValues): Context {
     return {
       options: checkOptions(schema, options, owner),

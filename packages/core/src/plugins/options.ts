@@ -39,7 +39,7 @@ export type OptionsOf<Schema extends OptionSchema> = {
     : OptionValue<Schema[Name]> | undefined;
 };
 
-/** Checks and converts options, and fills in defaults. `owner` reads like `the "edl" reader`. */
+/** Checks and converts options, and fills in defaults. `owner` reads like `the "otio" reader`. */
 export function checkOptions(
   schema: OptionSchema = {},
   given: OptionValues,
