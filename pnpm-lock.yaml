@@ -284,6 +284,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
 
   packages/core:
     dependencies:

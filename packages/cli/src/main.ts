@@ -1,14 +1,20 @@
 import { CuelineError, UsageError } from '@cueline/core';
 import { CommanderError } from 'commander';
+import type { ImportModule } from './discovery/load-plugin.js';
 import { program } from './program.js';
 import { Terminal } from './terminal/terminal.js';
+import { openWorkbench } from './workbench.js';
 
 /** Runs one command line and gives its exit code: 0 done, 1 bad input, 2 wrong usage. */
-export async function main(args: readonly string[]): Promise<number> {
+export async function main(args: readonly string[], importModule: ImportModule): Promise<number> {
   const terminal = new Terminal();
   let exitCode = 0;
   try {
-    await program(terminal, (code) => (exitCode = code)).parseAsync(args.length > 0 ? args : ['sync'], {
+    await program(
+      (flags) => openWorkbench(terminal, importModule, flags),
+      terminal,
+      (code) => (exitCode = code),
+    ).parseAsync(args.length > 0 ? args : ['sync'], {
       from: 'user',
     });
     return exitCode;

@@ -6,7 +6,7 @@ import { flag, group, listFlag, type CommonFlags } from './flags/groups.js';
 import * as values from './flags/values.js';
 import { printable } from './terminal/printable.js';
 import type { Terminal } from './terminal/terminal.js';
-import { openWorkbench, type Workbench } from './workbench.js';
+import type { Workbench } from './workbench.js';
 
 /** A command's work. Commander makes its flags from the options declared beside it. It may give an exit code. */
 type Action = (bench: Workbench, args: string[], flags: never) => Promise<unknown>;
@@ -28,7 +28,11 @@ const syncFlags = (): Option[] => [...groups.clockFlags(), ...groups.readFlags()
 const jsonFlag = (): Option => flag('--json', 'print JSON');
 
 /** The commands and their flags. All but `sync` load their code only when they are run. */
-export function program(terminal: Terminal, exitWith: (code: number) => void): Command {
+export function program(
+  open: (flags: CommonFlags) => Promise<Workbench>,
+  terminal: Terminal,
+  exitWith: (code: number) => void,
+): Command {
   const root = new Command('cueline')
     .description('Writes a WebVTT track of workout data that follows a video edit, and converts timelines.')
     .usage('[sync] [--edit PROJECT] RECORDING… [-o FILE | --hls DIR]\n       cueline COMMAND [options]')
@@ -46,7 +50,7 @@ export function program(terminal: Terminal, exitWith: (code: number) => void): C
     for (const option of [...options, ...groups.commonFlags()]) command.addOption(option);
     return command.action(async () => {
       const flags = command.opts<CommonFlags>();
-      const exitCode = await action(await openWorkbench(terminal, flags), command.args, flags as never);
+      const exitCode = await action(await open(flags), command.args, flags as never);
       terminal.finish();
       if (typeof exitCode === 'number') exitWith(exitCode);
     });

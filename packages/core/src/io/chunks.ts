@@ -12,6 +12,9 @@ export function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
   return whole;
 }
 
+/** Bytes that nobody else will change. Not `slice`, which on a Node `Buffer` shares the memory. */
+export const copyOf = (bytes: Uint8Array): Uint8Array => new Uint8Array(bytes);
+
 /** The first bytes of a stream, and the stream with those bytes put back. */
 export interface Peeked {
   readonly head: Uint8Array;
@@ -27,7 +30,7 @@ export async function peek(chunks: AsyncIterable<Uint8Array>, length: number): P
   for (let size = 0; size < length;) {
     const next = await iterator.next();
     if (next.done) break;
-    seen.push(next.value);
+    seen.push(copyOf(next.value));
     size += next.value.length;
   }
   const start = concatenate(seen);

@@ -1,5 +1,5 @@
 import { CuelineError, quote, UsageError, type Problem } from '../errors/index.js';
-import { concatenate } from './chunks.js';
+import { concatenate, copyOf } from './chunks.js';
 
 /** How many bytes, from the first that is not ASCII, must be valid UTF-8 for the file to be taken as such. */
 const EVIDENCE_BYTES = 4096;
@@ -45,7 +45,7 @@ export class Decoder {
       plain = plain.slice(0, asciiLength);
       rest = rest.subarray(asciiLength);
     }
-    this.undecided = this.undecided.length === 0 ? rest : concatenate([this.undecided, rest]);
+    this.undecided = this.undecided.length === 0 ? copyOf(rest) : concatenate([this.undecided, rest]);
     if (chunk && this.undecided.length < EVIDENCE_BYTES) return plain;
     this.decoder = this.choose(this.undecided.subarray(0, EVIDENCE_BYTES));
     return plain + this.decodeWith(this.decoder, this.undecided) + (chunk ? '' : this.decode());

@@ -2,8 +2,11 @@
 export interface ByteStore {
   /** The length, unless this is a pipe. */
   readonly size?: number | undefined;
-  /** All the bytes in order. A store with no `read` gives them only once. */
-  chunks(): AsyncIterable<Uint8Array>;
+  /**
+   * All the bytes in order. A store with no `read` gives them only once. With `borrow`, the caller is done with each
+   * chunk before it asks for the next, so the store may use that memory again.
+   */
+  chunks(options?: { readonly borrow?: boolean }): AsyncIterable<Uint8Array>;
   /** The bytes from `start` up to `end`, or fewer at the end of the store. */
   readonly read?: ((start: number, end: number) => Promise<Uint8Array>) | undefined;
 }

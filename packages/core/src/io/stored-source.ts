@@ -1,5 +1,5 @@
 import { CuelineError, limitError, UsageError, type Limits, type Problem } from '../errors/index.js';
-import { concatenate, memoryStore, peek, type Peeked } from './chunks.js';
+import { concatenate, copyOf, memoryStore, peek, type Peeked } from './chunks.js';
 import { Decoder } from './decoder.js';
 import type { ByteStore } from './files.js';
 import { textCleaner } from './line-ends.js';
@@ -66,7 +66,7 @@ export class StoredSource implements OpenSource {
     const clean = textCleaner(options);
     const { limits } = this.settings;
     let blankBytes = 0;
-    for await (const chunk of this.chunks()) {
+    for await (const chunk of this.borrowedChunks()) {
       for (let at = 0; at < chunk.length; at += TEXT_BYTES) {
         const bytes = chunk.subarray(at, at + TEXT_BYTES);
         const text = clean(decoder.decode(bytes));
@@ -82,13 +82,13 @@ export class StoredSource implements OpenSource {
   bytes(): Promise<Uint8Array> {
     return (this.whole ??= (async () => {
       const chunks: Uint8Array[] = [];
-      for await (const chunk of this.pass('documentBytes')) chunks.push(chunk);
+      for await (const chunk of this.pass('documentBytes')) chunks.push(copyOf(chunk));
       return concatenate(chunks);
     })());
   }
 
   async *chunks(): AsyncGenerator<Uint8Array> {
-    yield* this.whole ? memoryStore(await this.whole).chunks() : this.pass('streamBytes');
+    for await (const chunk of this.borrowedChunks()) yield copyOf(chunk);
   }
 
   async size(): Promise<number> {
@@ -107,6 +107,11 @@ export class StoredSource implements OpenSource {
     return Promise.reject(
       new CuelineError({ code: 'NOT_A_FOLDER', message: 'This is a file, not a folder.' }),
     );
+  }
+
+  /** Each is valid only until the next is asked for. Fresh memory for every chunk costs more than reading it. */
+  private async *borrowedChunks(): AsyncGenerator<Uint8Array> {
+    yield* this.whole ? memoryStore(await this.whole).chunks() : this.pass('streamBytes');
   }
 
   private async decoder(): Promise<Decoder> {
@@ -151,7 +156,7 @@ export class StoredSource implements OpenSource {
 
   private async *stored(): AsyncGenerator<Uint8Array> {
     this.takenBytes = 0;
-    for await (const chunk of this.store.chunks()) {
+    for await (const chunk of this.store.chunks({ borrow: true })) {
       this.settings.progress((this.takenBytes += chunk.length), this.store.size);
       yield chunk;
     }

@@ -1,4 +1,4 @@
-import { open, readdir, realpath, stat, type FileHandle } from 'node:fs/promises';
+import { open, readdir, realpath, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { ByteStore, Files } from '../io/index.js';
@@ -26,7 +26,7 @@ export const nodeFiles: Files = Object.freeze<Files>({
 
   async open(path): Promise<ByteStore> {
     const found = await reading(path, stat(path));
-    const chunks = (): AsyncGenerator<Uint8Array> => chunksOf(path);
+    const chunks: ByteStore['chunks'] = (options) => chunksOf(path, options);
     if (!found.isFile()) return { chunks };
     return {
       size: found.size,
@@ -60,16 +60,19 @@ function reading<Result>(path: string, call: Promise<Result>): Promise<Result> {
   return call.catch((error: unknown) => Promise.reject(fileError('read', path, error)));
 }
 
-async function readNext(file: FileHandle, path: string): Promise<Uint8Array> {
-  const { buffer, bytesRead } = await reading(path, file.read(Buffer.allocUnsafeSlow(CHUNK_BYTES)));
-  return new Uint8Array(buffer.buffer, 0, bytesRead);
-}
-
-async function* chunksOf(path: string): AsyncGenerator<Uint8Array> {
+async function* chunksOf(path: string, { borrow = false } = {}): AsyncGenerator<Uint8Array> {
   const file = await reading(path, open(path));
+  const [first, second] = borrow ? [new Uint8Array(CHUNK_BYTES), new Uint8Array(CHUNK_BYTES)] : [];
+  const readInto = (buffer = new Uint8Array(CHUNK_BYTES)) => reading(path, file.read(buffer, 0, CHUNK_BYTES));
   try {
-    for (let chunk = await readNext(file, path); chunk.length > 0; chunk = await readNext(file, path))
-      yield chunk;
+    for (let next = readInto(first); ;) {
+      const { buffer, bytesRead } = await next;
+      if (bytesRead === 0) return;
+      // The next chunk is read while this one is in use. If it is never awaited, its failure matters to nobody.
+      next = readInto(buffer === first ? second : first);
+      next.catch(() => undefined);
+      yield buffer.subarray(0, bytesRead);
+    }
   } finally {
     await file.close();
   }

@@ -179,7 +179,9 @@ export class RationalTime {
 
   /** Exact seconds. */
   toRational(): Rational {
-    return this.exactValue.divide(this.exactRate);
+    return this.exact
+      ? this.exact.value.divide(this.exact.rate)
+      : Rational.of(this.checked().value, this.rate);
   }
 
   /** Seconds, as the nearest double. */

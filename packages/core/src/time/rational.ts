@@ -21,10 +21,13 @@ export class Rational {
   static readonly ONE: Rational = new Rational(1, 1);
 
   /** In lowest terms, with `bottom` positive. Both are numbers if both are safe integers, else both bigints. */
-  private constructor(
-    private readonly top: number | bigint,
-    private readonly bottom: number | bigint,
-  ) {}
+  declare private readonly top: number | bigint;
+  declare private readonly bottom: number | bigint;
+
+  private constructor(top: number | bigint, bottom: number | bigint) {
+    this.top = top;
+    this.bottom = bottom;
+  }
 
   /** A number stands for the simplest fraction that rounds to it: `0.1` is 1/10. Refuses NaN and infinities. */
   static from(value: number | bigint | Rational): Rational {
@@ -40,6 +43,10 @@ export class Rational {
 
   /** The quotient of two numbers. Refuses a denominator of zero. */
   static of(numerator: number | bigint, denominator: number | bigint): Rational {
+    if (typeof numerator === 'number' && typeof denominator === 'number' && denominator > 0) {
+      if (isSafeInteger(numerator) && isSafeInteger(denominator))
+        return Rational.small(numerator, denominator);
+    }
     return Rational.from(numerator).divide(Rational.from(denominator));
   }
 
