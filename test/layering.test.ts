@@ -9,7 +9,7 @@ const layerOf = (name) => ({ core: 0, xml: 1, player: 3, preview: 4, cli: 5 })[n
 const mayUseNode = (name, file) =>
   name === 'cli' || name === 'preview' || (name === 'core' && file.startsWith('node/'));
 
-describe.each(packages())('$name', ({ name, folder }) => {
+describe.each(packages())('$name', ({ name, folder, manifest }) => {
   const source = join(folder, 'src');
   const files = readdirSync(source, { recursive: true })
     .filter((file) => file.endsWith('.ts'))
@@ -30,6 +30,17 @@ describe.each(packages())('$name', ({ name, folder }) => {
     );
     expect(faults).toEqual([]);
   });
+
+  if (manifest.exports) {
+    test('depends on exactly the packages that it uses', () => {
+      // What runs in the preview's page is bundled into it.
+      const shipped = files.filter(({ file }) => !file.startsWith('page/'));
+      const imports = shipped.flatMap(({ text }) => ts.preProcessFile(text).importedFiles);
+      const used = new Set(imports.flatMap(({ fileName }) => /^@cueline\/[\w-]+/.exec(fileName) ?? []));
+      const listed = Object.keys(manifest.dependencies ?? {}).filter((one) => one.startsWith('@cueline/'));
+      expect(listed.sort()).toEqual([...used].sort());
+    });
+  }
 
   if (name !== 'core') return;
   test('names no format but .otio', () => {

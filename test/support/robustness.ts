@@ -25,7 +25,7 @@ const TROUBLE = [
 ];
 
 /** One of `fixtures` as bytes, with a few stretches replaced, repeated or lost, and perhaps cut off. */
-export function damaged(fixtures, words = []) {
+function damaged(fixtures, words = []) {
   const insert = fc.oneof(fc.constantFrom(...TROUBLE, ...words).map(encode), fc.uint8Array({ maxLength: 3 }));
   return fc.constantFrom(...fixtures.map(encode)).chain((whole) => {
     const place = fc.noBias(fc.nat(whole.length));

@@ -16,7 +16,7 @@ import parser from 'webvtt-parser';
 
 export const START = Date.UTC(2025, 5, 1, 8);
 
-export const seconds = (value) => new RationalTime(value, 1);
+const seconds = (value) => new RationalTime(value, 1);
 export const range = (start, duration) => new TimeRange(seconds(start), seconds(duration));
 export const gap = (duration) => new Gap({ duration: seconds(duration) });
 

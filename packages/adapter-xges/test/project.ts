@@ -9,7 +9,7 @@ import {
 } from '@cueline/core';
 
 /** Seconds as XGES spells them. */
-export const ns = (seconds: number): string => String(Math.round(seconds * 1e9));
+const ns = (seconds: number): string => String(Math.round(seconds * 1e9));
 
 const VIDEO_CAPS = String.raw`&quot;video/x-raw\,\ width\=\(int\)1280\,\ height\=\(int\)720\,\ framerate\=\(fraction\)25/1&quot;`;
 

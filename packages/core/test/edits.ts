@@ -12,7 +12,7 @@ import {
   Track,
 } from '@cueline/core';
 
-export const START_MS = Date.UTC(2025, 5, 1, 8);
+const START_MS = Date.UTC(2025, 5, 1, 8);
 export const at = (seconds) => START_MS + seconds * 1000;
 export const time = (seconds) => new RationalTime(seconds, 1);
 export const range = (start, duration) => new TimeRange(time(start), time(duration));

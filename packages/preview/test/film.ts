@@ -49,7 +49,7 @@ export const clip = (name, file, shotAt, from, { speed = 1, chapter = '' } = {})
 export const editOf = (children, name = 'Film') => new Timeline({ name, tracks: [new Track({ children })] });
 
 /** Twenty seconds, which show the ride's seconds 110…, 300… (4×), none (an hour off), none (undated), 150…. */
-export const edit = () =>
+const edit = () =>
   editOf([
     clip('Start', 'Helmet', 100, 10, { chapter: 'Valley' }),
     clip('Climb', "Ana's bike", 300, 0, { speed: 4 }),

@@ -50,7 +50,7 @@ export function readFormat(project: XmlElement, timeline: XmlElement): Format {
 }
 
 /** Caps may give a range or a list in place of a value, and 0/1 for a rate that varies. */
-export function fixedNumber(caps: Structure, name: string): number | undefined {
+function fixedNumber(caps: Structure, name: string): number | undefined {
   const value = /^[[{]/.test(caps.text(name) ?? '') ? undefined : caps.number(name);
   return value !== undefined && value > 0 && value < 2 ** 31 ? value : undefined;
 }

@@ -4,7 +4,7 @@ import { placed, valueAt, windowsOf } from '../picture/windows.js';
 import { Rational, RationalTime, TimeRange } from '../time/index.js';
 
 /** A time that is later by some seconds, at the same rate. */
-export const later = (time: RationalTime, seconds: Rational): RationalTime =>
+const later = (time: RationalTime, seconds: Rational): RationalTime =>
   RationalTime.fromRational(time.toRational().add(seconds), time.exactRate);
 
 /** Seconds as a range at the rates of another. */

@@ -38,7 +38,7 @@ export function stripOf(layer: Item): Strip {
 }
 
 /** The one of some sorted spans that holds an instant. */
-export function spanAt<T extends Span>(spans: readonly T[], time: Rational): T | undefined {
+function spanAt<T extends Span>(spans: readonly T[], time: Rational): T | undefined {
   const span = spans[partitionPoint(spans.length, (index) => (spans[index]?.to.compare(time) ?? 1) <= 0)];
   return span && span.from.compare(time) <= 0 ? span : undefined;
 }
