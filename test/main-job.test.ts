@@ -1,5 +1,5 @@
 // The main job as users run it: from the command line on real files, and wholly inside a browser.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { launchChromium, serveFolder } from '#support/browser';
 import { cueline, cuesOf, exampleFolder, valuesIn } from '#support/cli';
 import { hasPrograms, hasShared, repo, shared } from '#support/needs';
@@ -7,8 +7,8 @@ import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { libraries } from '../scripts/workspace.js';
 
-async function inChromium(folder, work) {
-  writeFileSync(folder('index.html'), '<!doctype html><video><track kind="metadata" src="ride.vtt"></video>');
+async function inChromium(folder, work, html = '<video><track kind="metadata" src="ride.vtt"></video>') {
+  writeFileSync(folder('index.html'), `<!doctype html><meta charset="utf-8">${html}`);
   const [browser, server] = await Promise.all([launchChromium(), serveFolder(folder())]);
   try {
     const page = await browser.newPage();
@@ -90,3 +90,25 @@ test.runIf(hasPrograms('chromium'))(
     expect(track).toBe(run('--fcp film.fcpxml ride.tcx').stdout);
   },
 );
+
+test.runIf(hasPrograms('chromium'))("the README's page shows the heart rate of the frame", async () => {
+  const { path, run, read } = exampleFolder();
+  cpSync(repo('examples/film.mp4'), path('film.mp4'));
+  run('--fcp film.fcpxml ride.tcx --values snapshot -o film.vtt');
+  const [, html] = /```html\n(.*?)```/s.exec(readFileSync(repo('README.md'), 'utf8'));
+  const seek = async () => {
+    const video = document.querySelector('video');
+    const until = async (done) => {
+      while (!done()) await new Promise((wake) => setTimeout(wake, 20));
+    };
+    await until(() => video.readyState > 0);
+    video.currentTime = 17.5;
+    await until(() => video.textTracks[0].activeCues?.[0]?.startTime === 17);
+    await until(() => document.querySelector('output').value !== '–' && !video.seeking);
+    await new Promise((wake) => setTimeout(wake, 200));
+    return document.querySelector('output').value;
+  };
+  // The drone's file starts at 08:04:10, and the video is 11 s into it.
+  const [, bpm] = /08:04:21Z.*?<Value>(\d+)/.exec(read('ride.tcx'));
+  expect(await inChromium(path, seek, html)).toBe(bpm);
+});
