@@ -1,11 +1,15 @@
 import type { ChunkWriter } from '@cueline/core';
 
-/** A cue as it stands in a file. Times are whole milliseconds of video. */
-export interface Cue {
-  /** Empty when it has none. */
-  readonly id: string;
+/** A part of the video, in whole milliseconds. */
+export interface Stretch {
   readonly startMs: number;
   readonly endMs: number;
+}
+
+/** A cue as it stands in a file. */
+export interface Cue extends Stretch {
+  /** Empty when it has none. */
+  readonly id: string;
   /** What follows the end time on its line. */
   readonly settings?: string;
   /** With markup and escapes. */

@@ -1,7 +1,7 @@
-import type { Cue } from '../cue.js';
+import type { Stretch } from '../cue.js';
 
 /** A stretch of the video and every cue that is active during any of it (RFC 8216, 3.5). */
-export interface Segment {
+export interface Segment<Cue> {
   readonly durationMs: number;
   readonly cues: readonly Cue[];
 }
@@ -10,7 +10,7 @@ export interface Segment {
 const LONGEST_SILENCE_MS = 6 * 3_600_000;
 
 /** Cuts the whole video into segments. Cues must be in order and not overlap. A longer silence is one segment. */
-export function* segmentsOf(cues: Iterable<Cue>, videoMs: number, segmentMs: number): Generator<Segment> {
+export function* segmentsOf<Cue extends Stretch>(cues: Iterable<Cue>, videoMs: number, segmentMs: number): Generator<Segment<Cue>> {
   const upcoming = cues[Symbol.iterator]();
   const take = (): Cue | undefined => {
     const result = upcoming.next();

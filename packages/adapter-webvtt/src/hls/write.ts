@@ -23,7 +23,7 @@ export async function write(
   // Players refuse a playlist without segments, so an empty timeline gets one.
   const videoMs = timeline.duration().toRational().multiply(1000).round() || segmentMs;
   if (videoMs / segmentMs > limits.segments) {
-    const trial = segmentsOf(cues, videoMs, segmentMs);
+    const trial = segmentsOf(cues.stretches(), videoMs, segmentMs);
     for (let count = 1; !trial.next().done; count++)
       if (count > limits.segments) throw limitError('segments', limits);
   }

@@ -43,3 +43,6 @@ export interface FilledCue {
   readonly index: number;
   readonly entries: CuePayload;
 }
+
+/** From the first up to but not including the second. */
+export type Span = readonly [from: number, to: number];

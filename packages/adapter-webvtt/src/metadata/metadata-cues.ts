@@ -1,20 +1,26 @@
 import { dataSegments, limitError, Rational, type Context, type Problem, type Timeline } from '@cueline/core';
-import type { Cue } from '../cue.js';
+import type { Cue, Stretch } from '../cue.js';
 import type { metadataOptions } from '../options.js';
-import { CueGrid } from './cue-grid.js';
+import { CueGrid, type Span } from './cue-grid.js';
 import { payloadFormat } from './payload-format.js';
 import type { CuePayload } from './payload.js';
 import { Playhead } from './playhead.js';
-import { recordedCues } from './recorded-cues.js';
+import { recordedCues, recordedSpans } from './recorded-cues.js';
 import { rememberedTicks } from './remembered-ticks.js';
-import { adoptSlivers, withAdopted, type Host } from './slivers.js';
+import { adoptSlivers, spansWithAdopted, withAdopted, type Host } from './slivers.js';
 import { snapshotCues, snapshotSpans } from './snapshot-cues.js';
 import { evenTicks } from './ticks.js';
 
 type MetadataContext = Context<typeof metadataOptions>;
 
-/** The cues of a timeline's Data track, made one at a time, in order. Too many are refused at once. */
-export function metadataCues(timeline: Timeline, { options, limits, warn }: MetadataContext): Iterable<Cue> {
+/** Cues in order, made one at a time. */
+export interface MetadataCues extends Iterable<Cue> {
+  /** The stretches of video that have cues, in order. A freeze frame is one, however long. */
+  readonly stretches: () => Iterable<Stretch>;
+}
+
+/** The cues of a timeline's Data track. Too many are refused at once. */
+export function metadataCues(timeline: Timeline, { options, limits, warn }: MetadataContext): MetadataCues {
   const ticks = evenTicks(Rational.from(options.cueDuration ?? 1).multiply(1000));
   const isAsRead = options.cueDuration === undefined && options.values === 'recorded';
   const grids = dataSegments(timeline).map(
@@ -29,7 +35,16 @@ export function metadataCues(timeline: Timeline, { options, limits, warn }: Meta
     return playhead.advance(playhead.positionAt(grid.lengthMs));
   };
   const hosts = adoptSlivers(grids, sliverEntries, warn);
-  if (exceeds(limits.cues, hosts, takesSnapshots)) throw limitError('cues', limits);
+  const spansOf = (host: Host): Iterable<Span> =>
+    spansWithAdopted(host, takesSnapshots(host.grid) ? snapshotSpans(host.grid) : recordedSpans(host.grid));
+  if (exceeds(limits.cues, hosts, spansOf)) throw limitError('cues', limits);
+
+  function* stretches(): Generator<Stretch> {
+    for (const host of hosts) {
+      for (const [first, end] of spansOf(host))
+        yield { startMs: host.grid.videoMs(first), endMs: host.grid.videoMs(end) };
+    }
+  }
 
   function* cues(): Generator<Cue> {
     let segmentNumber = 0;
@@ -45,30 +60,15 @@ export function metadataCues(timeline: Timeline, { options, limits, warn }: Meta
       }
     }
   }
-  return { [Symbol.iterator]: cues };
+  return { [Symbol.iterator]: cues, stretches };
 }
 
-function exceeds(limit: number, hosts: readonly Host[], takesSnapshots: (grid: CueGrid) => boolean): boolean {
+function exceeds(limit: number, hosts: readonly Host[], spansOf: (host: Host) => Iterable<Span>): boolean {
   if (hosts.reduce((sum, { grid }) => sum + grid.count, 0) <= limit) return false;
   // The grids may be mostly empty, as when one timestamp lies years away, so count what would be written.
   let count = 0;
-  for (const { grid, before, after } of hosts) {
-    const adopted = new Set<number>();
-    if (before.length > 0) adopted.add(0);
-    if (after.length > 0) adopted.add(grid.count - 1);
-    if (takesSnapshots(grid)) {
-      for (const [first, end] of snapshotSpans(grid)) {
-        count += end - first;
-        for (const index of adopted) if (index >= first && index < end) adopted.delete(index);
-      }
-    } else {
-      for (const { index } of recordedCues(grid)) {
-        adopted.delete(index);
-        if (++count > limit) return true;
-      }
-    }
-    count += adopted.size;
-    if (count > limit) return true;
+  for (const host of hosts) {
+    for (const [first, end] of spansOf(host)) if ((count += end - first) > limit) return true;
   }
   return false;
 }

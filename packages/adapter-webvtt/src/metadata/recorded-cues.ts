@@ -1,4 +1,4 @@
-import type { CueGrid, FilledCue } from './cue-grid.js';
+import type { CueGrid, FilledCue, Span } from './cue-grid.js';
 import { Playhead } from './playhead.js';
 
 /** The cues of a moving segment during which samples are shown. An empty stretch costs nothing. */
@@ -12,4 +12,9 @@ export function* recordedCues(grid: CueGrid): Generator<FilledCue> {
       index = Math.min(grid.count - 1, grid.ticks.indexAt(playhead.nextOffsetMs()));
     yield { index, entries: playhead.advance(endOf(index)) };
   }
+}
+
+/** The indexes of those cues, as a span each. */
+export function* recordedSpans(grid: CueGrid): Generator<Span> {
+  for (const { index } of recordedCues(grid)) yield [index, index + 1];
 }

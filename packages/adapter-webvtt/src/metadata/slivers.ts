@@ -1,6 +1,6 @@
 import type { Context } from '@cueline/core';
 import { formatTimestamp } from '../cue.js';
-import type { CueGrid, FilledCue } from './cue-grid.js';
+import type { CueGrid, FilledCue, Span } from './cue-grid.js';
 import type { CuePayload } from './payload.js';
 
 /** A segment that has cues, and the entries that it takes from segments too short to have any. */
@@ -54,4 +54,15 @@ export function* withAdopted({ grid, before, after }: Host, own: Iterable<Filled
   if (held.index !== last && held.entries.length > 0) yield held;
   const entries = held.index === last ? held.entries.concat(after) : after;
   if (entries.length > 0) yield { index: last, entries };
+}
+
+/** Like {@link withAdopted}, for the indexes alone. */
+export function* spansWithAdopted({ grid, before, after }: Host, own: Iterable<Span>): Generator<Span> {
+  let reached = before.length > 0 ? 1 : 0;
+  if (reached > 0) yield [0, reached];
+  for (const [first, end] of own) {
+    if (end > reached) yield [Math.max(first, reached), end];
+    reached = Math.max(reached, end);
+  }
+  if (after.length > 0 && reached < grid.count) yield [grid.count - 1, grid.count];
 }

@@ -1,9 +1,6 @@
 import { SAMPLE_LIFE_MS, type Location, type SampleIndex, type SampleSeries } from '@cueline/core';
-import type { CueGrid, FilledCue } from './cue-grid.js';
+import type { CueGrid, FilledCue, Span } from './cue-grid.js';
 import type { CueEntry } from './payload.js';
-
-/** From the first up to but not including the second. */
-type Span = readonly [from: number, to: number];
 
 /** The cues of a segment at whose start some metric has a value. */
 export function* snapshotCues(grid: CueGrid): Generator<FilledCue> {
