@@ -2,25 +2,23 @@ import { CuelineError, limitError, type Limits, type Problem } from '@cueline/co
 import { FitEncoder } from 'fit-file-parser';
 import { isFileHeader } from './file-header.js';
 import { fieldRepairs } from './field-repairs.js';
-import { walkMessages } from './messages.js';
+import { MessageKind, walkMessages } from './messages.js';
+import { PartCutter, type Part } from './parts.js';
 
-const SHORT_HEADER = 12;
 const CHECKSUM = 2;
 /** A longer run of 0x00 or 0xFF at the end is storage that was never written, not a field. */
 const BLANK_RUN = 64;
-/** A parsed file takes about as much memory as this many messages, even when it is empty. */
+/** Decoding a file costs about as much as this many messages, even when it is empty. */
 const FILE_WEIGHT = 50;
+/** Laps and stored heartbeats become objects that are kept, where a record becomes a few numbers. */
+const KEPT_WEIGHT = 10;
 const remedy = 'Copy it from the device again if there should be more.';
 
 /**
- * Splits a chain of FIT files into copies that hold only whole messages under a true header. Left to itself,
+ * Splits a chain of FIT files into the parts of each, which hold only whole messages. Left to itself,
  * fit-file-parser refuses the whole of a damaged file, or fills a message that was cut short with false values.
  */
-export function soundFiles(
-  bytes: Uint8Array,
-  limits: Limits,
-  warn: (problem: Problem) => void,
-): ArrayBuffer[] {
+export function soundFiles(bytes: Uint8Array, limits: Limits, warn: (problem: Problem) => void): Part[][] {
   if (!isFileHeader(bytes, 0)) {
     throw new CuelineError({
       code: 'RECORDING_WRONG_FORMAT',
@@ -28,34 +26,37 @@ export function soundFiles(
       remedy: 'Check that it is the right file.',
     });
   }
-  const files: ArrayBuffer[] = [];
+  const files: Part[][] = [];
   const written = writtenLength(bytes);
   let items = 0;
-  // The library holds every message as an object, and a message can be as short as one byte.
+  // The size of the file is no bound on the work, since a message can be as short as one byte.
   const count = (weight: number, at: number) => {
     if ((items += weight) > limits.items) throw limitError('items', limits, { place: `byte ${at}` });
   };
   let at = 0;
   while (at < written && isFileHeader(bytes, at)) {
     const { start, end, next, fault } = extentOf(bytes, at, written);
-    const file = new Uint8Array(SHORT_HEADER + Math.max(0, end - start));
-    file.set([SHORT_HEADER, ...bytes.subarray(at + 1, at + SHORT_HEADER)]);
-    file.set(bytes.subarray(start, end), SHORT_HEADER);
-    const messages = file.subarray(SHORT_HEADER);
+    // A copy, since the repairs write to it.
+    const messages = new Uint8Array(bytes.subarray(start, end));
+    const cutter = new PartCutter(messages);
     const repairs = fieldRepairs(messages, start, warn);
     count(FILE_WEIGHT, at);
     const walk = walkMessages(messages, {
-      definition(layout, index) {
-        count(1, start + index);
-        repairs.definition(layout, index);
+      definition(layout, from, to) {
+        count(1, start + from);
+        repairs.definition(layout, from, to);
+        cutter.definition(layout, from, to);
       },
-      data(layout, index) {
-        count(1, start + index);
-        repairs.data(layout, index);
+      data(layout, from, to) {
+        count(
+          layout.kind === MessageKind.lap || layout.kind === MessageKind.hr ? KEPT_WEIGHT : 1,
+          start + from,
+        );
+        repairs.data(layout, from, to);
+        cutter.data(layout, from, to);
       },
     });
-    new DataView(file.buffer).setUint32(4, walk.end, true);
-    files.push(file.buffer);
+    files.push(cutter.finish(walk.end));
 
     const place = `byte ${start + walk.end}`;
     if (walk.damaged) {

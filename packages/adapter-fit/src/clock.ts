@@ -1,4 +1,4 @@
-import type { ParsedFit } from 'fit-file-parser';
+import type { Message } from './decode.js';
 
 const EPOCH_MS = Date.UTC(1989, 11, 31);
 
@@ -12,8 +12,8 @@ export type Clock = (timeMs: number) => number;
  * Garmin's VIRB cameras count from power-on throughout, and once they have a satellite fix they write one
  * `timestamp_correlation` message that ties that count to UTC.
  */
-export function clockOf(file: ParsedFit): Clock {
-  for (const tie of file.messages?.timestamp_correlation ?? []) {
+export function clockOf(ties: readonly Message<'timestamp_correlation'>[]): Clock {
+  for (const tie of ties) {
     const utcMs = Number(tie.timestamp) + fractionMs(tie.timestamp_ms, tie.fractional_timestamp);
     const systemMs =
       Number(tie.system_timestamp) + fractionMs(tie.system_timestamp_ms, tie.fractional_system_timestamp);

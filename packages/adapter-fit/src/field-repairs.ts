@@ -1,8 +1,6 @@
 import type { Problem } from '@cueline/core';
-import type { MessageVisitor } from './messages.js';
+import { MessageKind, type MessageVisitor } from './messages.js';
 
-const RECORD = 20;
-const FIELD_DESCRIPTION = 206;
 const FIELD_NAME = 3;
 const [ENUM, SINT8, UINT8, UINT16, SINT32, UINT32, BYTE] = [0, 1, 2, 4, 5, 6, 13];
 
@@ -31,7 +29,7 @@ export function fieldRepairs(
   return {
     // It passes over a field whose type is not the profile's, or whose size does not fit that type.
     definition({ kind, fields }, at) {
-      for (const { number, size, baseType } of kind === RECORD ? fields : []) {
+      for (const { number, size, baseType } of kind === MessageKind.record ? fields : []) {
         const field = RECORD_FIELDS.get(number);
         if (!field) continue;
         const [name, unitSize, ...types] = field;
@@ -48,7 +46,9 @@ export function fieldRepairs(
     // small letter, so a capital keeps the two apart.
     data({ kind, fields }, at) {
       const name =
-        kind === FIELD_DESCRIPTION ? fields.find(({ number }) => number === FIELD_NAME) : undefined;
+        kind === MessageKind.fieldDescription
+          ? fields.find(({ number }) => number === FIELD_NAME)
+          : undefined;
       if (!name?.size) return;
       const index = at + 1 + name.offset;
       const initial = String.fromCharCode(messages[index] ?? 0);

@@ -1,11 +1,17 @@
-import type { ParsedFit } from 'fit-file-parser';
-import { clockOf } from './clock.js';
+import type { Clock } from './clock.js';
+import type { Message } from './decode.js';
 import { accumulate, unpackTwelveBits } from './packed-fields.js';
 
 /** A heartbeat that a strap stored, under water for example, and handed over after the activity. */
 export interface Heartbeat {
   readonly timeMs: number;
   readonly bpm: number;
+}
+
+/** The beats of a recording, and the number of those that have no time. */
+export interface Heartbeats {
+  readonly beats: readonly Heartbeat[];
+  readonly unplaced: number;
 }
 
 const TICKS_PER_SECOND = 1024;
@@ -16,15 +22,12 @@ const STALE_MS = 5000;
  * The beats in `hr` messages, in order of time. Each has a reading of the strap's own clock; a message that also has
  * a timestamp ties that clock to the device's, for the beats that follow it too.
  */
-export function heartbeatsOf(files: readonly ParsedFit[]): { beats: Heartbeat[]; unplaced: number } {
+export function heartbeatsOf(files: readonly { hr: readonly Message<'hr'>[]; clock: Clock }[]): Heartbeats {
   const beats: Heartbeat[] = [];
   let unplaced = 0;
   let ticks = 0;
   let zeroMs: number | undefined;
-  const messages = files.flatMap((file) => {
-    const clock = clockOf(file);
-    return (file.messages?.hr ?? []).map((message) => ({ message, clock }));
-  });
+  const messages = files.flatMap(({ hr, clock }) => hr.map((message) => ({ message, clock })));
   for (const { message, clock } of messages) {
     const readings = [
       ...(message.event_timestamp ?? []).map((seconds) =>

@@ -11,20 +11,40 @@ export interface FieldLayout {
 export interface Layout {
   /** The global message number. */
   readonly kind: number;
+  /** The number by which data messages refer to it. */
+  readonly local: number;
+  readonly isBigEndian: boolean;
   readonly fields: readonly FieldLayout[];
+  /** The offset of its timestamp, if it has one. */
+  readonly timeOffset: number | undefined;
   readonly size: number;
 }
 
-/** Is told of each whole message, with the index of its header byte. */
+/** Is told of each whole message, with the index of its header byte and that just past its end. */
 export interface MessageVisitor {
-  definition(layout: Layout, at: number): void;
-  data(layout: Layout, at: number): void;
+  definition(layout: Layout, at: number, end: number): void;
+  data(layout: Layout, at: number, end: number): void;
 }
 
-const COMPRESSED_TIME = 0x80;
+/** The global numbers of the messages that are looked at before decoding. */
+export const MessageKind = {
+  lap: 19,
+  record: 20,
+  hr: 132,
+  timestampCorrelation: 162,
+  fieldDescription: 206,
+} as const;
+
+/** The number of the timestamp in every kind of message. */
+export const TIMESTAMP_FIELD = 253;
+
 const DEFINITION = 0x40;
 const DEVELOPER_DATA = 0x20;
-const TIMESTAMP_FIELD = 253;
+
+/** Whether a header byte is that of a data message with a compressed timestamp. */
+export function isCompressed(header: number): boolean {
+  return header >= 0x80;
+}
 
 /**
  * Steps over the messages in `bytes` without decoding them, to find where the last whole one ends. What follows is
@@ -34,22 +54,22 @@ export function walkMessages(bytes: Uint8Array, visitor: MessageVisitor): { end:
   const layouts: (Layout | undefined)[] = [];
   let at = 0;
   for (let header; (header = bytes[at]) !== undefined;) {
-    const isCompressed = (header & COMPRESSED_TIME) !== 0;
-    const local = isCompressed ? (header >> 5) & 3 : header & 15;
-    if (!isCompressed && header & DEFINITION) {
+    const compressed = isCompressed(header);
+    const local = compressed ? (header >> 5) & 3 : header & 15;
+    if (!compressed && header & DEFINITION) {
       if ((bytes[at + 2] ?? 0) > 1) return { end: at, damaged: true };
       const { layout, end } = readDefinition(bytes, at);
       if (end > bytes.length) break;
-      visitor.definition((layouts[local] = layout), at);
+      visitor.definition((layouts[local] = layout), at, end);
       at = end;
     } else {
       const layout = layouts[local];
-      if (!layout || (!isCompressed && header & DEVELOPER_DATA)) return { end: at, damaged: true };
+      if (!layout || (!compressed && header & DEVELOPER_DATA)) return { end: at, damaged: true };
       // As fit-file-parser has it: a compressed header stands in for a timestamp that is the first field.
       const [first] = layout.fields;
-      const end = at + 1 + layout.size - (isCompressed && first?.number === TIMESTAMP_FIELD ? first.size : 0);
+      const end = at + 1 + layout.size - (compressed && first?.number === TIMESTAMP_FIELD ? first.size : 0);
       if (end > bytes.length) break;
-      visitor.data(layout, at);
+      visitor.data(layout, at, end);
       at = end;
     }
   }
@@ -71,8 +91,7 @@ function readDefinition(bytes: Uint8Array, start: number): { layout: Layout; end
   if (byte(start) & DEVELOPER_DATA) {
     for (let left = byte(at++); left > 0; left--, at += 3) size += byte(at + 1);
   }
-  return {
-    layout: { kind: isBigEndian ? first * 256 + second : second * 256 + first, fields, size },
-    end: at,
-  };
+  const kind = isBigEndian ? first * 256 + second : second * 256 + first;
+  const timeOffset = fields.find((field) => field.number === TIMESTAMP_FIELD && field.size >= 4)?.offset;
+  return { layout: { kind, local: byte(start) & 15, isBigEndian, fields, timeOffset, size }, end: at };
 }

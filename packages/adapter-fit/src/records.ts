@@ -1,7 +1,7 @@
 import { formatInstant, SampleIndexBuilder, type Context } from '@cueline/core';
 import type { ParsedFit } from 'fit-file-parser';
-import { clockOf } from './clock.js';
-import { heartbeatsOf, heartRateAt } from './heartbeats.js';
+import type { Clock } from './clock.js';
+import { heartRateAt, type Heartbeats } from './heartbeats.js';
 import type { readOptions } from './options.js';
 import { accumulate, unpackTwelveBits } from './packed-fields.js';
 
@@ -13,51 +13,86 @@ const POWER_FIELD = 7;
 /** What an altitude field of zero decodes to. No land lies so low, so the field was never filled in. */
 const UNSET_ALTITUDE = -500;
 
-/** The samples in the `record` and `hr` messages of a chain of files, and the first and last timed records. */
-export function samplesOfFiles(files: readonly ParsedFit[], context: FitContext) {
-  const builder = new SampleIndexBuilder();
-  const span = { firstMs: Infinity, lastMs: -Infinity };
-  const { beats, unplaced } = heartbeatsOf(files);
-  let [records, untimed] = [0, unplaced];
-  for (const file of files) {
-    const powerName = developerPowerName(file, context);
-    const clock = clockOf(file);
-    let sixteenths = 0;
-    for (const record of (file.records ?? []) as FitRecord[]) {
-      records++;
-      const [packedSpeed, packedDistance] = unpackTwelveBits(record.compressed_speed_distance);
-      if (packedDistance !== undefined) sixteenths = accumulate(sixteenths, packedDistance);
-      else if (record.distance !== undefined) sixteenths = Math.floor(record.distance * 16);
-      if (!(record.timestamp instanceof Date)) {
-        untimed++;
-        continue;
-      }
-      const timeMs = clock(record.timestamp.getTime()) + Math.floor((record.time128 ?? 0) * 1000);
-      span.firstMs = Math.min(span.firstMs, timeMs);
-      span.lastMs = Math.max(span.lastMs, timeMs);
-      const add = (metric: string, value: unknown) => {
-        if (typeof value === 'number' && Number.isFinite(value)) builder.add(metric, timeMs, value);
-      };
-      add('altitude', altitudeOf(record, context));
-      add('distance', record.distance ?? (packedDistance === undefined ? undefined : sixteenths / 16));
-      add('speed', record.enhanced_speed ?? record.speed ?? (packedSpeed && packedSpeed / 100));
-      add('heartRate', record.heart_rate ?? heartRateAt(beats, timeMs));
-      add('cadence', record.cadence);
-      add('power', record.power ?? (powerName && Reflect.get(record, powerName)));
-      add('temperature', record.temperature);
-      addLocation(builder, timeMs, record, context);
+/** Turns the `record` messages of a chain of files into samples. */
+export class RecordCollector {
+  private readonly builder = new SampleIndexBuilder();
+  private readonly span = { firstMs: Infinity, lastMs: -Infinity };
+  private records = 0;
+  private untimed = 0;
+  /** The distance so far, in sixteenths of a metre, of which a compressed distance gives only the low bits. */
+  private sixteenths = 0;
+  private hasUnusedPower = false;
+
+  constructor(
+    private readonly heartbeats: Heartbeats,
+    private readonly context: FitContext,
+  ) {}
+
+  /** The parts that follow are of the next file of the chain. */
+  startFile(): void {
+    this.sixteenths = 0;
+  }
+
+  /** Takes the records of the next part. */
+  add(part: ParsedFit, clock: Clock): void {
+    const powerName = developerPowerName(part);
+    for (const record of part.records ?? []) this.addRecord(record, clock, powerName);
+  }
+
+  /** The samples, and the first and last timed records. */
+  finish() {
+    const { builder, context, records } = this;
+    const { beats, unplaced } = this.heartbeats;
+    // A strap's own file has no records for its beats to join.
+    if (records === 0) for (const { timeMs, bpm } of beats) builder.add('heartRate', timeMs, bpm);
+    if (this.hasUnusedPower) {
+      context.note({
+        code: 'FIT_DEVELOPER_POWER',
+        message:
+          "An add-on recorded power where the device did not. It is left out, since it is not the device's own.",
+        remedy: 'To use it, pass --read-option developerPower=true.',
+      });
+    }
+    const untimed = this.untimed + unplaced;
+    if (untimed > 0) {
+      context.warn({
+        code: 'RECORDING_UNTIMED_POINTS',
+        message: `Points with no time are left out: ${untimed} of ${records + beats.length + unplaced}.`,
+        remedy: 'If this is a planned route, use the recording of the activity instead.',
+      });
+    }
+    return { samples: builder.build(), span: this.span };
+  }
+
+  private addRecord(record: FitRecord, clock: Clock, powerName: string | undefined): void {
+    const { builder, context, span } = this;
+    this.records++;
+    const [packedSpeed, packedDistance] = unpackTwelveBits(record.compressed_speed_distance);
+    if (packedDistance !== undefined) this.sixteenths = accumulate(this.sixteenths, packedDistance);
+    else if (record.distance !== undefined) this.sixteenths = Math.floor(record.distance * 16);
+    if (!(record.timestamp instanceof Date)) {
+      this.untimed++;
+      return;
+    }
+    const timeMs = clock(record.timestamp.getTime()) + Math.floor((record.time128 ?? 0) * 1000);
+    span.firstMs = Math.min(span.firstMs, timeMs);
+    span.lastMs = Math.max(span.lastMs, timeMs);
+    const add = (metric: string, value: unknown) => {
+      if (typeof value === 'number' && Number.isFinite(value)) builder.add(metric, timeMs, value);
+    };
+    add('altitude', altitudeOf(record, context));
+    add('distance', record.distance ?? (packedDistance === undefined ? undefined : this.sixteenths / 16));
+    add('speed', record.enhanced_speed ?? record.speed ?? (packedSpeed && packedSpeed / 100));
+    add('heartRate', record.heart_rate ?? heartRateAt(this.heartbeats.beats, timeMs));
+    add('cadence', record.cadence);
+    add('power', record.power);
+    add('temperature', record.temperature);
+    addLocation(builder, timeMs, record, context);
+    if (record.power === undefined && powerName !== undefined && powerName in record) {
+      if (context.options.developerPower) add('power', Reflect.get(record, powerName));
+      else this.hasUnusedPower = true;
     }
   }
-  // A strap's own file has no records for its beats to join.
-  if (records === 0) for (const { timeMs, bpm } of beats) builder.add('heartRate', timeMs, bpm);
-  if (untimed > 0) {
-    context.warn({
-      code: 'RECORDING_UNTIMED_POINTS',
-      message: `Points with no time are left out: ${untimed} of ${records + beats.length + unplaced}.`,
-      remedy: 'If this is a planned route, use the recording of the activity instead.',
-    });
-  }
-  return { samples: builder.build(), span };
 }
 
 function altitudeOf(record: FitRecord, context: FitContext): number | undefined {
@@ -91,20 +126,10 @@ function addLocation(
   }
 }
 
-/** The name of the developer field to read as power, if there is one and it was asked for. */
-function developerPowerName(file: ParsedFit, context: FitContext): string | undefined {
-  const name = file.field_descriptions?.find(
+/** The name of the developer field that holds power, if there is one. */
+function developerPowerName(part: ParsedFit): string | undefined {
+  const name = part.field_descriptions?.find(
     (field) => field.native_field_num === POWER_FIELD || String(field.field_name) === 'Power',
   )?.field_name;
-  if (typeof name !== 'string') return undefined;
-  if (context.options.developerPower) return name;
-  if (file.records?.some((record) => record.power === undefined && name in record)) {
-    context.note({
-      code: 'FIT_DEVELOPER_POWER',
-      message:
-        "An add-on recorded power where the device did not. It is left out, since it is not the device's own.",
-      remedy: 'To use it, pass --read-option developerPower=true.',
-    });
-  }
-  return undefined;
+  return typeof name === 'string' ? name : undefined;
 }
