@@ -6,6 +6,7 @@ import {
   GeneratorReference,
   LinearTimeWarp,
   Picture,
+  placeClips,
   Stack,
   TimeMap,
   Track,
@@ -24,6 +25,23 @@ async function through(timeline: Timeline) {
 }
 
 describe('keeps', () => {
+  it('the sound of a compound clip that lies on a video track, and its marker once', async () => {
+    const children = [
+      new Track({ children: [cut('/picture', 0, 8)] }),
+      new Track({ kind: 'Audio', children: [gap(3), cut('/voice', 1, 5)] }),
+    ];
+    const compound = new Stack({ children, sourceRange: range(2, 4), markers: [marker('Here', 3)] });
+    const { back, codes } = await through(edit([cut('/mute', 0, 1), dissolve(0, 1), compound]));
+    const heard = placeClips(back, 'Audio').map(({ clip, videoRange }) => [
+      clip.name,
+      videoRange.startTime.toSeconds(),
+      videoRange.duration.toSeconds(),
+    ]);
+    expect(heard).toEqual([['voice', 2, 3]]);
+    expect(markersOf(back)).toHaveLength(1);
+    expect(codes).toEqual([]);
+  });
+
   it("in-points, counted from a file's first frame whatever its timecode", async () => {
     const mediaReference = new ExternalReference({
       targetUrl: 'file:///a.mov',

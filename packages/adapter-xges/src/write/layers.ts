@@ -1,4 +1,4 @@
-import { Composition, timeWarpOf, Track, type Composable } from '@cueline/core';
+import { timeWarpOf, Track, type Composable, type Composition } from '@cueline/core';
 import { KINDS, type Kind } from '../vocabulary.js';
 import type { Job } from './job.js';
 import { rowOf, type Span } from './spans.js';
@@ -19,28 +19,16 @@ export type Layer = Partial<Record<Kind, Part>>;
 export const isPlain = (item: Composition): boolean =>
   !item.sourceRange && timeWarpOf(item).isIdentity && !item.overlay;
 
-/** The layers for the children of a stack, from the top down. A nested one gives only the `kinds` that its track takes. */
+/** The layers for the children of a stack, from the top down. */
 export function layersOf(children: readonly Composable[], kinds: readonly Kind[], job: Job): Layer[] {
   const parts = children.toReversed().flatMap((child) =>
-    kinds
-      .filter((kind) => holds(child, kind, kinds[0]))
-      .map((kind, index): Part => {
-        const track = child instanceof Track ? child : undefined;
-        const spans = rowOf(track && isPlain(track) ? track.children : [child], job);
-        // One that gives both picture and sound has its markers once.
-        if (index > 0) for (const span of spans) span.marks = [];
-        return { kind, name: child.name, enabled: track?.enabled ?? true, lane: track?.lane, spans };
-      }),
+    kinds.map((kind): Part => {
+      const track = child instanceof Track ? child : undefined;
+      const spans = rowOf(track && isPlain(track) ? track.children : [child], kind, job);
+      return { kind, name: child.name, enabled: track?.enabled ?? true, lane: track?.lane, spans };
+    }),
   );
   return paired(parts.filter(({ spans }) => spans.length > 0));
-}
-
-/** Whether an item has anything of a kind. A clip outside any track is of the `usual` one. */
-function holds(item: Composable, kind: Kind, usual: Kind | undefined): boolean {
-  if (item instanceof Track) return item.kind === kind;
-  return item instanceof Composition
-    ? item.children.some((child) => holds(child, kind, usual))
-    : kind === usual;
 }
 
 /** Puts sound on the layer of the picture that it was cut with, where an editor expects it. */

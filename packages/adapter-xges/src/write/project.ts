@@ -36,7 +36,7 @@ function nestedProject(
               name: item.name,
               enabled: true,
               lane: undefined,
-              spans: rowOf(item.children, job),
+              spans: rowOf(item.children, kind, job),
             },
           },
         ]

@@ -1,6 +1,5 @@
 import {
   Clip,
-  Composition,
   GeneratorReference,
   Item,
   quote,
@@ -10,10 +9,13 @@ import {
   timeWarpOf,
   Transition,
   type Composable,
+  type Composition,
   type Problem,
 } from '@cueline/core';
+import type { Kind } from '../vocabulary.js';
 import { repeated } from './holds.js';
 import type { Job } from './job.js';
+import { gives, kindOf } from './kinds.js';
 import type { Mark } from './markers.js';
 import { overlap } from './overlap.js';
 
@@ -35,19 +37,21 @@ export interface Span {
   blend?: { readonly transition: Transition; readonly cut: Rational; readonly end: Rational };
 }
 
-/** Lays out items that play one after another. */
-export function rowOf(children: readonly Composable[], job: Job): Span[] {
+/** Lays out the picture or the sound of items that play one after another. */
+export function rowOf(children: readonly Composable[], kind: Kind, job: Job): Span[] {
   const row: Span[] = [];
   const cuts: { transition: Transition; index: number; time: Rational }[] = [];
   let at = Rational.ZERO;
   for (const child of children) {
-    if (child instanceof Transition && child.enabled)
+    if (child instanceof Transition && child.enabled && kindOf(child) === kind)
       cuts.push({ transition: child, index: row.length, time: at });
     if (!(child instanceof Item)) continue;
     const { startTime, duration } = child.trimmedRange();
     const [first, length] = [startTime.toRational(), duration.toRational()];
-    const spans = isPlayable(child) ? spansOf(child, at, first, length, job) : [];
-    if (spans[0] && spans.length === 1) carryMarkers(spans[0], job);
+    const spans = isPlayable(child, kind) ? spansOf(child, at, first, length, job) : [];
+    // An item that gives both picture and sound has its markers once.
+    if (spans[0] && spans.length === 1 && (kind === 'Video' || !gives(child, 'Video')))
+      carryMarkers(spans[0], job);
     for (const span of spans.flatMap(fromZero).flatMap((one) => repeated(one, job))) row.push(span);
     at = at.add(length);
   }
@@ -82,9 +86,9 @@ function fromZero(span: Span): Span[] {
   return start.lessThan(span.end) ? [{ ...span, start, firstShown: Rational.ZERO }] : [];
 }
 
-function isPlayable(item: Item): item is Clip | Composition {
-  if (!(item instanceof Clip)) return item instanceof Composition && item.hasClips();
-  return !(item.mediaReference instanceof SampleReference || item.mediaReference instanceof TextReference);
+function isPlayable(item: Item, kind: Kind): item is Clip | Composition {
+  const media = item instanceof Clip ? item.mediaReference : undefined;
+  return gives(item, kind) && !(media instanceof SampleReference || media instanceof TextReference);
 }
 
 function spansOf(
