@@ -151,3 +151,27 @@ test.each([25, 30000 / 1001])('any edit at %d shows the same frames after a roun
     }),
   );
 });
+
+test.each([
+  ['SMPTE_Dissolve', []],
+  ['SMPTE_Wipe', []],
+  ['Page Peel', [{ code: 'EDL_NOT_KEPT', message: expect.stringContaining('become dissolves (1)') }]],
+])('a transition of the type %s is kept or reported', async (transitionType, expected) => {
+  const { write, problems } = setUp();
+  const transition = new Transition({ transitionType, inOffset: frames(0), outOffset: frames(6) });
+  await write(timelineOf(clip('A', 0, 48), transition, clip('B', 24, 48)));
+  expect(problems).toMatchObject(expected);
+});
+
+test('source timecodes keep dropping frames when the record side stops', async () => {
+  const text = list('FCM: DROP FRAME', '001 AX V C 10:00:00;00 10:00:01;00 00:00:00;00 00:00:01;00');
+  expect(eventLines(await write(await read(text), { dropFrame: false }))).toEqual([
+    '001 AX V C 10:00:00;00 10:00:01;00 00:00:00:00 00:00:01:00',
+  ]);
+});
+
+test("Premiere's black video is black, not footage", async () => {
+  const times = '01:00:00:00 01:00:05:00 00:00:00:00 00:00:05:00';
+  const timeline = await read(list(`001 AX V C ${times}`, '* FROM CLIP NAME: Black Video'));
+  expect(eventLines(await write(timeline))).toEqual([`001 BL V C ${times}`]);
+});

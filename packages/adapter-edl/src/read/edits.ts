@@ -83,7 +83,8 @@ function metadataOf(edit: EditLine, { comments, sourceFile, cdl }: Labels, clock
     reel: edit.reel,
     ...(comments.length > 0 && { comments }),
     ...(sourceFile && { sourceFile }),
-    ...(drops !== clock.dropFrame && { dropFrame: drops }),
+    // Whoever finds the camera file needs this to get back from a source time to its label.
+    ...((drops || clock.dropFrame) && { dropFrame: drops }),
   };
   return { cmx_3600: own, ...(cdl && { cdl }) };
 }

@@ -79,7 +79,9 @@ export function mediaOf(
   reel: string,
   { name = '', mediaName, path, sourceFile = '' }: Labels,
 ): MediaReference {
-  const generatorKind = generatorOf(reel);
+  // Premiere lists its black as a clip of this name, on the reel that it gives to every file.
+  const isBlack = reel === 'AX' && name === 'Black Video' && path === undefined;
+  const generatorKind = isBlack ? 'black' : generatorOf(reel);
   if (generatorKind) return new GeneratorReference({ generatorKind });
   const targetUrl = path ?? (FILE.test(sourceFile) ? sourceFile : '');
   const common = { name: mediaName, still: STILL.test(targetUrl || name) };

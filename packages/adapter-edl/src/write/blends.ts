@@ -1,5 +1,13 @@
-import { Item, Transition, type Composable, type Composition, type Timeline } from '@cueline/core';
+import {
+  Item,
+  Transition,
+  TransitionType,
+  type Composable,
+  type Composition,
+  type Timeline,
+} from '@cueline/core';
 import { ownMetadata, type Grid } from './grid.js';
+import type { Losses } from './losses.js';
 import { black, isInRetimed, type Shot } from './shots.js';
 
 /** A shot with the transition that leads into it. It then starts where that does, `leadFrames` before the cut. */
@@ -16,6 +24,7 @@ export interface Blended extends Shot {
 export class Blends {
   private readonly byFrame = new Map<number, Transition[]>();
   private readonly unused = new Set<Transition>();
+  private readonly replaced = new Set<Transition>();
 
   constructor(
     timeline: Timeline,
@@ -31,9 +40,10 @@ export class Blends {
     }
   }
 
-  /** How many were at no cut of the channels so far. */
-  get unusedCount(): number {
-    return this.unused.size;
+  /** Counts those that were at no cut of any channel, and those that lost their look. */
+  report(losses: Losses): void {
+    losses.add('transitions that are hidden or have no room', this.unused.size);
+    losses.add('kinds of transitions, which become dissolves', this.replaced.size);
   }
 
   /** The shots of a channel up to frame `end`, with black in the gaps, moved apart for their transitions. */
@@ -59,11 +69,13 @@ export class Blends {
     const frames = leadFrames + Math.min(this.grid.frames(transition.outOffset), shot.to - shot.from);
     if (frames <= 0) return shot;
     this.unused.delete(transition);
+    const type = typeOf(transition);
+    if (type === 'D' && !isDissolve(transition)) this.replaced.add(transition);
     return {
       ...shot,
       from: shot.from - leadFrames,
       sourceFrame: shot.clip ? shot.sourceFrame.subtract(shot.speed.multiply(leadFrames)) : shot.sourceFrame,
-      blend: { outgoing, type: typeOf(transition), frames, leadFrames },
+      blend: { outgoing, type, frames, leadFrames },
     };
   }
 }
@@ -85,6 +97,9 @@ function joins(transition: Transition, clip: Composable | undefined, side: 0 | 1
     if (item === neighbour) return true;
   return false;
 }
+
+const isDissolve = ({ transitionType }: Transition): boolean =>
+  transitionType === '' || transitionType === TransitionType.SMPTE_Dissolve;
 
 function typeOf(transition: Transition): string {
   const { wipe } = ownMetadata(transition);

@@ -50,7 +50,7 @@ export function eventsOf(
       else events.set(key, { ...text, from: shot.from, channels: [channel], locators: own });
     }
   }
-  losses.add('transitions that are hidden or have no room', blends.unusedCount);
+  blends.report(losses);
   return [...events.values()].sort((a, b) => a.from - b.from);
 }
 
