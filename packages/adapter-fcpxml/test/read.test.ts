@@ -151,6 +151,23 @@ describe('bad input', () => {
     expect(shots((await read(tower(200, 1))).timeline)).toEqual(['0-1 A@10']);
   });
 
+  const zigzag = Array.from({ length: 100 }, (_, at) => `<timept time="${at}/99s" value="${at % 2}s"/>`).join(
+    '',
+  );
+  test.each([
+    ['a million clips', tower(4, 100)],
+    [
+      'ten million markers',
+      tower(3, 100).replace(CLIP, `<gap duration="1s">${'<marker/>'.repeat(1000)}</gap>`),
+    ],
+    [
+      'a picture that turns round 99⁵ times',
+      tower(5, 1).replaceAll(/(<ref-clip[^>]*)\/>/g, `$1><timeMap>${zigzag}</timeMap></ref-clip>`),
+    ],
+  ])('%s would not fit in memory, although the items are within the limit', async (_, text) => {
+    await expect(read(text)).rejects.toThrow(/would take the memory .* 2 GB/);
+  });
+
   test.each([
     ['<hologram offset="0s" duration="1s"/>', 'FCPXML_UNKNOWN_ELEMENT'],
     ['<asset-clip ref="f" duration="1s"/>', 'FCPXML_WRONG_RESOURCE'],

@@ -1,6 +1,6 @@
 import { Picture, Rational } from '@cueline/core';
 import { describe, expect, test } from 'vitest';
-import { COMPOUND, marks, MULTICAM, project, read, shots } from './fixtures.js';
+import { COMPOUND, marks, MULTICAM, project, read, setUp, shots } from './fixtures.js';
 
 const shotsOf = async (spine: string, options?: Parameters<typeof project>[1]): Promise<string[]> =>
   shots((await read(project(spine, options))).timeline);
@@ -44,6 +44,17 @@ describe('storylines and lanes', () => {
     ['<adjust-transform scale="0.4 0.4"/>', false],
     ['<adjust-transform scale="-1 1"/>', true],
     ['<adjust-transform scale="0.4 0.4" enabled="0"/>', true],
+    ['<adjust-transform position="88.9 0"/>', false],
+    ['<adjust-transform position="0 -30"/>', false],
+    ['<adjust-transform position="3 2"/>', true],
+    ['<adjust-transform position="88.9 0" scale="2 2"/>', true],
+    ['<adjust-conform type="fill"/><adjust-transform position="40 0"/>', true],
+    [
+      `<adjust-transform><param name="position"><keyframeAnimation>
+        <keyframe time="0s" value="177 0"/><keyframe time="1s" value="0 0"/>
+      </keyframeAnimation></param></adjust-transform>`,
+      true,
+    ],
     ['<adjust-crop mode="trim"><trim-rect left="30"/></adjust-crop>', false],
     ['<adjust-crop mode="trim"><trim-rect left="0"/></adjust-crop>', true],
     ['<adjust-crop mode="pan"><trim-rect left="30"/><pan-rect left="9"/><pan-rect/></adjust-crop>', true],
@@ -53,6 +64,30 @@ describe('storylines and lanes', () => {
   ])('with %s a connected clip takes over: %s', async (adjustment, takesOver) => {
     const connected = `<asset-clip ref="b" lane="1" offset="1010s" duration="4s">${adjustment}</asset-clip>`;
     expect(await overA(connected)).toEqual([takesOver ? '0-4 B@0' : '0-4 A@10']);
+  });
+
+  test.each([
+    [
+      'name="Incrustateur" uid="FxPlug:41122549-B8A6-470E-94DA-211294D20B62"',
+      '<filter-video ref="k"/>',
+      false,
+    ],
+    ['name="Draw Mask" uid="FFMask"', '<filter-video ref="k"/>', false],
+    ['name="Draw Mask" uid="FFMask"', '<filter-video ref="k" enabled="0"/>', true],
+    ['name="Unsharp Mask" uid="FFSharpen"', '<filter-video ref="k"/>', true],
+    [
+      'name="Blur" uid="FFBlur"',
+      '<filter-video-mask><mask-shape/><filter-video ref="k"/></filter-video-mask>',
+      true,
+    ],
+  ])('with the effect %s as %s a connected clip takes over: %s', async (effect, filter, takesOver) => {
+    const spine = `<asset-clip ref="a" start="1010s" duration="4s">
+      <asset-clip ref="b" lane="1" offset="1010s" duration="4s">${filter}</asset-clip></asset-clip>`;
+    const { timeline } = await read(project(spine, { resources: `<effect id="k" ${effect}/>` }));
+    const written = await setUp().io.writeToString(timeline, { adapter: 'fcpxml' });
+    expect(written).not.toContain('adjust-transform');
+    for (const one of [timeline, (await read(written)).timeline])
+      expect(shots(one)).toEqual([takesOver ? '0-4 B@0' : '0-4 A@10']);
   });
 
   test.each([

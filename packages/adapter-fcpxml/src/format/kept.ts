@@ -22,8 +22,14 @@ export interface Modelled {
   readonly child?: (node: XmlElement) => boolean;
 }
 
-/** Keeps an element, without what is modelled. */
+/** Keeps an element, without what is modelled. It is the same object each time that the element is read. */
 export function keep(node: XmlElement, resources: Resources, modelled: Modelled = {}): Kept {
+  let kept = resources.kept.get(node);
+  if (!kept) resources.kept.set(node, (kept = copy(node, resources, modelled)));
+  return kept;
+}
+
+function copy(node: XmlElement, resources: Resources, modelled: Modelled = {}): Kept {
   const kept: Kept = { name: node.name, attributes: {}, children: [] };
   for (const [name, value] of Object.entries(node.attributes)) {
     if (modelled.attributes?.includes(name) || name.includes(':') || name === 'xmlns') continue;
@@ -34,12 +40,12 @@ export function keep(node: XmlElement, resources: Resources, modelled: Modelled 
         ...resource,
         children: resource.name === 'locator' ? resource.children.filter(isBookmark) : [],
       };
-      (kept.resources ??= {})[name] = keep(leaf, resources, { attributes: ['id', ...REFERENCES] });
+      (kept.resources ??= {})[name] = copy(leaf, resources, { attributes: ['id', ...REFERENCES] });
     } else kept.attributes[name] = value;
   }
   for (const child of node.children) {
     if (typeof child !== 'string') {
-      if (!modelled.child?.(child)) kept.children.push(keep(child, resources));
+      if (!modelled.child?.(child)) kept.children.push(copy(child, resources));
     } else if (node.name === 'text-style' || child.trim() !== '') kept.children.push(child);
   }
   return kept;

@@ -1,11 +1,14 @@
 import { CuelineError, quote, Rational, type Problem } from '@cueline/core';
 import { childElements, type XmlElement } from '@cueline/xml';
 import { rateNamed } from './conform.js';
+import type { Kept } from './kept.js';
 import { problemAt } from './story.js';
 import { timeOf } from './times.js';
 
 /** The assets, formats, effects and nested sequences of a document, by id. */
 export class Resources {
+  /** What is kept of each element, so that the copies of a compound clip share it. */
+  readonly kept = new Map<XmlElement, Kept>();
   private readonly byId = new Map<string, XmlElement>();
 
   constructor(root: XmlElement, warn: (problem: Problem) => void) {

@@ -7,7 +7,7 @@ import { valueAt } from '../format/time-map.js';
 import type { Scope } from '../format/timing.js';
 import { filtersOf, isFilter, timeEffectsOf } from './effects.js';
 import { isMarker, markersOf } from './markers.js';
-import { isOverlay } from '../format/overlay.js';
+import { cutsOut, isOverlay } from '../format/overlay.js';
 
 /** What an item is made from, with its kept element at hand. */
 export interface ReadOptions extends ItemOptions {
@@ -50,14 +50,15 @@ export function itemOptions(
 ): ReadOptions {
   const { node } = placement;
   const { name, enabled, sourceRange, effects = [] } = playOptions(placement, scope, mediaRate, origin);
+  const filters = filtersOf(node, scope);
   const modelled = scope.resources.find(node)?.name === 'effect' ? MODELLED : MODELLED_WITH_MEDIA;
   return {
     name,
     enabled,
     sourceRange,
-    effects: [...effects, ...filtersOf(node, scope)],
+    effects: [...effects, ...filters],
     markers: markersOf(node, placement, sourceRange.startTime.toRational(), mediaRate),
-    overlay: isOverlay(node),
+    overlay: isOverlay(node) || filters.some((one) => one.enabled && cutsOut(one.metadata.fcpxml as Kept)),
     metadata: { fcpxml: { ...keep(node, scope.resources, modelled) } },
   };
 }

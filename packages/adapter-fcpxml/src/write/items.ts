@@ -1,7 +1,7 @@
 import { Clip, Composition, Gap, Rational, TimeEffect, timeWarpOf, TrackKind } from '@cueline/core';
 import { childElements, element, type XmlElement } from '@cueline/xml';
 import { allowsChild } from '../format/grammar.js';
-import { isOverlay } from '../format/overlay.js';
+import { cutsOut, isOverlay } from '../format/overlay.js';
 import { formatTime } from '../format/times.js';
 import { clipShell } from './clips.js';
 import type { Frame } from './frame.js';
@@ -67,7 +67,9 @@ function addEffects(node: XmlElement, { item, kind }: Entry, { output }: Frame):
     if (kept) output.restore(kept, node, { enabled: effect.enabled ? undefined : 0 });
     else output.lose("other editors' effects");
   }
-  const isShown = [node, ...childElements(node, 'mc-source')].some(isOverlay);
+  const isShown =
+    [node, ...childElements(node, 'mc-source')].some(isOverlay) ||
+    item.effects.some((one) => one.enabled && cutsOut(keptIn(one)));
   if (
     !item.overlay ||
     isShown ||
