@@ -27,8 +27,15 @@ export function captureOf(movie: Movie, name: string, report: Reporter): Capture
   if (headerMs === undefined) return undefined;
   if (movie.android)
     return androidCapture(headerMs, Math.round(movie.duration.toSeconds() * 1000), name, report);
-  return { capturedAtMs: headerMs, source: 'file', detail: 'movie header', floating: true };
+  const floating = !isZoneApart(headerMs, captureInName(name));
+  return { capturedAtMs: headerMs, source: 'file', detail: 'movie header', floating };
 }
+
+/** A name gives local time. A header that differs from it by just a zone's offset is therefore in UTC already. */
+const isZoneApart = (headerMs: number, named: Capture | undefined): boolean =>
+  named?.floating === true &&
+  Math.abs(headerMs - named.capturedAtMs) > LAG_MS &&
+  clockGapMs(headerMs, named.capturedAtMs) <= LAG_MS;
 
 /** Android writes true UTC, on most phones when recording stops. A time in the name shows whether this one did. */
 function androidCapture(headerMs: number, durationMs: number, name: string, report: Reporter): Capture {

@@ -41,6 +41,15 @@ describe.runIf(hasPrograms('ffmpeg'))('the date of a camera file', () => {
     expect([dates, codes]).toEqual([[`2025-06-01T${start}.000Z`], [code]]);
   });
 
+  test.each([
+    ['DJI_20250601100001_0001_D.MP4', false],
+    ['DJI_20250601080001_0001_D.MP4', true],
+    ['DJI_20250601100700_0001_D.MP4', true],
+  ])('in the header of %s may be local time: %s', async (name, floating) => {
+    const { media } = await shot(name, { creationTime });
+    expect(media[0].capture).toMatchObject({ capturedAtMs: Date.parse(creationTime), floating });
+  });
+
   test('lets an unedited file be synced, in the zone of its camera', async () => {
     const { timeline } = await shot('GX010163.MP4', {
       creationTime: '2025-06-01T10:00:00Z',

@@ -114,7 +114,8 @@ describe.runIf(hasPrograms('ffmpeg'))('the camera-files linker', () => {
   };
   const event = (timecode, rate) => {
     const sourceRange = new TimeRange(RationalTime.fromTimecode(timecode, rate), new RationalTime(10, rate));
-    return clipOf({ clip: { name: 'a', sourceRange } });
+    const metadata = { cmx_3600: { dropFrame: timecode.includes(';') } };
+    return clipOf({ clip: { name: 'a', sourceRange, metadata } });
   };
 
   test("counts an EDL's source times from the file's timecode, and gives no data outside it", async () => {
@@ -127,10 +128,23 @@ describe.runIf(hasPrograms('ffmpeg'))('the camera-files linker', () => {
   test.each([
     ['through midnight', 25, '23:59:59:00', '00:00:01:00', 25],
     ['read at 24 for 23.976', '24000/1001', '10:00:00:00', '10:00:02:00', 24],
+    [
+      'that drops frames for a camera that does not',
+      '30000/1001',
+      '10:00:00:00',
+      '10:00:02;00',
+      30000 / 1001,
+    ],
+    ['that drops no frames for a camera that does', '30000/1001', '10:00:00;00', '10:00:02:00', 30000 / 1001],
   ])('follows an EDL %s', async (_, rate, timecode, used, readRate) => {
     const at = scratch();
     cameraFile(at('a.mov'), { creationTime: EIGHT, duration: 4, rate, timecode });
-    expect((await wallClocks(at, [event(used, readRate)], 'edl'))[0]).toEqual(['08:00:02.000']);
+    const [[start]] = await wallClocks(at, [event(used, readRate)], 'edl');
+    // Drop-frame labels keep to the clock within a frame or two.
+    const slackMs = Number.isInteger(readRate) ? 0 : 50;
+    expect(Math.abs(Date.parse(`2025-06-01T${start}Z`) - Date.parse(EIGHT) - 2000)).toBeLessThanOrEqual(
+      slackMs,
+    );
   });
 
   test.each(['xges', 'fcp7', 'project'])('counts from 0 where %s does', async (format) => {

@@ -87,7 +87,9 @@ fileSequence2.webvtt
     const limits = { cues: 1e12, segments: 1000 };
     // A cue a millisecond for 1,001 hours is 3.6 billion, which no test would outlast.
     const options = { cueDuration: 0.001, segmentDuration: 3600 };
-    await expect(writeHls(cut(ride, [5, 1001 * 3600, 0]), options, { limits })).rejects.toThrow('1,000 segments');
+    await expect(writeHls(cut(ride, [5, 1001 * 3600, 0]), options, { limits })).rejects.toThrow(
+      '1,000 segments',
+    );
   });
 });
 

@@ -60,8 +60,7 @@ export class Linker {
     if (!file && capture?.capturedAtMs === stated.capture?.capturedAtMs) return undefined;
 
     // The project's source times count from the project's own idea of the start, so that must stand.
-    const range =
-      statedRange(stated) ?? (file && rangeFor(file.movie, clip.sourceRange, this.context.adapter));
+    const range = statedRange(stated) ?? (file && rangeFor(file.movie, clip, this.context.adapter));
     const variant = key + String(range?.startTime.toSeconds());
     const linked = this.linkedFrom(stated).get(variant) ?? this.referenceTo(footage, stated, range);
     this.linkedFrom(stated).set(variant, linked);

@@ -26,11 +26,11 @@ export async function readMovie(file: ByteRanges): Promise<Movie> {
   const tracks = await tracksOf(tree, moov);
   const video = tracks.find((track) => track.handler === 'vide');
   if (!video) throw new CuelineError({ code: 'VIDEO_NO_PICTURE', message: 'The file has no video track.' });
-  const tmcd = tracks.find((track) => track.description.type === 'tmcd');
+  const picture = await pictureOf(tree, moov, video, mvhd.timescale);
   return {
-    ...(await pictureOf(tree, moov, video, mvhd.timescale)),
+    ...picture,
     ...(await tagsOf(tree, moov)),
-    timecode: tmcd && (await startTimecodeOf(tree, tmcd)),
+    timecode: await startTimecodeOf(tree, tracks, picture.duration.exactRate),
     headerMs: headerTimeMs(mvhd.creation_time),
     indexAtEnd,
   };

@@ -14,12 +14,50 @@ export interface StartTimecode {
 const DROP_FRAME = 0x1;
 const COUNTER = 0x8;
 
-/** Reads a `tmcd` track, whose description mp4box does not decode (QuickTime File Format, "Timecode media"). */
-export async function startTimecodeOf(tree: BoxTree, track: MovieTrack): Promise<StartTimecode | undefined> {
+/** Where the hours, minutes, seconds, drop-frame flag and frames lie in a sample of Sony's, a byte each. */
+const SONY_TIMECODE_AT = 13;
+
+/** The start timecode of a movie whose picture has a `rate`, from whichever track holds it. */
+export async function startTimecodeOf(
+  tree: BoxTree,
+  tracks: readonly MovieTrack[],
+  rate: Rational,
+): Promise<StartTimecode | undefined> {
+  const [tmcd, rtmd] = ['tmcd', 'rtmd'].map((type) =>
+    tracks.find(({ description }) => description.type === type),
+  );
+  return tmcd ? quickTimeTimecode(tree, tmcd) : rtmd && sonyTimecode(tree, rtmd, rate);
+}
+
+async function firstSampleOf(tree: BoxTree, track: MovieTrack): Promise<number | undefined> {
   const offsets =
     (await tree.decode(track.stbl, new BoxParser.box.stco(), 1)) ??
     (await tree.decode(track.stbl, new BoxParser.box.co64(), 1));
-  const offset = offsets?.chunk_offsets[0];
+  return offsets?.chunk_offsets[0];
+}
+
+/** Sony's XAVC S files have no `tmcd` track, but a timecode in each sample of their real-time metadata. */
+async function sonyTimecode(
+  tree: BoxTree,
+  track: MovieTrack,
+  rate: Rational,
+): Promise<StartTimecode | undefined> {
+  const offset = await firstSampleOf(tree, track);
+  if (offset === undefined) return undefined;
+  const [hours = 0, minutes = 0, seconds = 0, drops, frames] = await tree.bytes(offset + SONY_TIMECODE_AT, 5);
+  const labels = rate.round();
+  if (frames === undefined || hours > 23 || minutes > 59 || seconds > 59 || frames >= labels)
+    return undefined;
+  const dropFrame = drops !== 0 && labels % 30 === 0 && !rate.equals(labels);
+  const allMinutes = hours * 60 + minutes;
+  // Two labels of every 30 are skipped each minute, except each tenth.
+  const dropped = dropFrame ? (labels / 15) * (allMinutes - Math.floor(allMinutes / 10)) : 0;
+  return { time: new RationalTime((allMinutes * 60 + seconds) * labels + frames - dropped, rate), dropFrame };
+}
+
+/** Reads a `tmcd` track, whose description mp4box does not decode (QuickTime File Format, "Timecode media"). */
+async function quickTimeTimecode(tree: BoxTree, track: MovieTrack): Promise<StartTimecode | undefined> {
+  const offset = await firstSampleOf(tree, track);
   if (offset === undefined) return undefined;
 
   const fields = await tree.view(track.description.body + 12, 13);

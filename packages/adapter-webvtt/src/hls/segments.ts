@@ -10,7 +10,11 @@ export interface Segment<Cue> {
 const LONGEST_SILENCE_MS = 6 * 3_600_000;
 
 /** Cuts the whole video into segments. Cues must be in order and not overlap. A longer silence is one segment. */
-export function* segmentsOf<Cue extends Stretch>(cues: Iterable<Cue>, videoMs: number, segmentMs: number): Generator<Segment<Cue>> {
+export function* segmentsOf<Cue extends Stretch>(
+  cues: Iterable<Cue>,
+  videoMs: number,
+  segmentMs: number,
+): Generator<Segment<Cue>> {
   const upcoming = cues[Symbol.iterator]();
   const take = (): Cue | undefined => {
     const result = upcoming.next();
