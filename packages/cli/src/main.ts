@@ -11,6 +11,7 @@ export async function main(args: readonly string[], importModule: ImportModule):
   let exitCode = 0;
   try {
     await program(
+      args,
       (flags) => openWorkbench(terminal, importModule, flags),
       terminal,
       (code) => (exitCode = code),

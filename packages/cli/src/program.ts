@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { Command, type Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { sync } from './commands/sync.js';
@@ -27,8 +28,13 @@ const syncFlags = (): Option[] => [...groups.clockFlags(), ...groups.readFlags()
 
 const jsonFlag = (): Option => flag('--json', 'print JSON');
 
+/** A bare word that names no file. With no default command to take it, Commander suggests what was meant. */
+const isMistypedCommand = ([first = '']: readonly string[]): boolean =>
+  /^[a-z]+$/.test(first) && !existsSync(first);
+
 /** The commands and their flags. All but `sync` load their code only when they are run. */
 export function program(
+  args: readonly string[],
   open: (flags: CommonFlags) => Promise<Workbench>,
   terminal: Terminal,
   exitWith: (code: number) => void,
@@ -46,7 +52,9 @@ export function program(
     .exitOverride();
 
   const add = (usage: string, summary: string, options: Option[], action: Action): Command => {
-    const command = root.command(usage, { isDefault: usage.startsWith('sync') }).description(summary);
+    const command = root
+      .command(usage, { isDefault: usage.startsWith('sync') && !isMistypedCommand(args) })
+      .description(summary);
     for (const option of [...options, ...groups.commonFlags()]) command.addOption(option);
     return command.action(async () => {
       const flags = command.opts<CommonFlags>();

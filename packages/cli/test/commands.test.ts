@@ -51,6 +51,10 @@ describe('inspect', () => {
         },
       ],
     });
+    expect(inspect('ride.tcx').timelines[0].recorded).toEqual({
+      first: '2025-06-01T08:00:00.000Z',
+      last: '2025-06-01T08:11:59.000Z',
+    });
     expect(inspect('ride.tcx').timelines[0].metrics).toMatchObject({
       location: { count: 720 },
       power: { count: 720, min: 0 },

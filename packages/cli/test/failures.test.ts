@@ -49,6 +49,8 @@ test.each([
     '--fcp film.fcpxml ride.tcx --chapters new.vtt --plugin throws.mjs',
     /"odd".*post_adapter_write: Out of ink/,
   ],
+  [2, 'preveiw --video film.mp4', /unknown command 'preveiw'.*preview/],
+  [2, 'ride.tcx film.vtt', /film\.vtt: .*-o before/],
   [2, 'ride.tcx --frob', /unknown option '--frob'/],
   [2, '--fcp film.fcpxml', /at least one recording/],
   [2, 'ride.tcx:ofset=1', /:ofset=1/],

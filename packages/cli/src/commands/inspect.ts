@@ -40,10 +40,20 @@ const seconds = (value: number): string => `${rounded(value)} s`;
 const section = (heading: string, rows: string[][], indent = '  '): string[] =>
   rows.length > 0 ? [indent + heading, ...table(rows, `${indent}  `)] : [];
 
-function timelineLines({ name, duration, tracks, media, markers, metrics, at }: TimelineSummary): string[] {
+function timelineLines({
+  name,
+  duration,
+  tracks,
+  media,
+  markers,
+  recorded,
+  metrics,
+  at,
+}: TimelineSummary): string[] {
   return [
     '',
     `${name || '(no name)'}, ${seconds(duration)}`,
+    ...(recorded ? [`  Recorded from ${recorded.first} to ${recorded.last}`] : []),
     ...section(
       'Tracks',
       tracks.map((track) => [track.name, track.kind, counted(track.clips, 'clip')]),

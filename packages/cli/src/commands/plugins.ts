@@ -61,6 +61,7 @@ function describeAdapter(adapter: Adapter) {
 }
 
 function linesOf({
+  plugins,
   adapters,
   hookScripts,
   hooks,
@@ -72,6 +73,9 @@ function linesOf({
     ...table(options.flat(), '      '),
   ];
   return [
+    'Plugins',
+    ...table(plugins.map(({ name, origin }) => [name, origin])),
+    '',
     'Adapters',
     ...adapters.flatMap((one) => {
       const verbs = (['read', 'write', 'validate'] as const).filter((verb) => one[verb]).join(', ');

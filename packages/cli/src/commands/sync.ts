@@ -17,6 +17,16 @@ interface SyncFlags extends SyncInputFlags, CueFlags, OutputFlags {
 /** `cueline sync`. All its files are written, or none; only the report is saved when no data reaches the video. */
 export async function sync(bench: Workbench, args: readonly string[], flags: SyncFlags): Promise<void> {
   const { io, terminal } = bench;
+  // Alone, a track can be written again; after a recording, it is an output that lacks its flag.
+  const track = args.slice(1).find((path) => /\.vtt$/i.test(path));
+  if (track !== undefined) {
+    throw new UsageError({
+      code: 'INVALID_ARGUMENT',
+      file: track,
+      message: 'A track has no wall clock, so it cannot be a recording.',
+      remedy: 'To write it, put -o before it.',
+    });
+  }
   const destinations = destinationsOf(io, flags);
   const { edit, recordings, options, paths } = await readSyncInputs(bench, args, flags);
   const editPath = flags.edit ?? flags.fcp;
@@ -32,14 +42,15 @@ export async function sync(bench: Workbench, args: readonly string[], flags: Syn
     for (const one of hasData ? destinations : [])
       await deliver({ io: within, terminal }, timeline, one, inputs);
   });
-  if (hasData) return terminal.say(summarizeCoverage(coverage));
-
-  const isBlank = edit && coverage.segments.length === 0;
-  throw new CuelineError({
-    code: 'NO_DATA',
-    file: editPath ?? paths[0],
-    message: `${isBlank ? 'The edit shows no footage' : 'No sample reached the video'}, so no track was written.`,
-  });
+  if (!hasData) {
+    const isBlank = edit && coverage.segments.length === 0;
+    throw new CuelineError({
+      code: 'NO_DATA',
+      file: editPath ?? paths[0],
+      message: `${isBlank ? 'The edit shows no footage' : 'No sample reached the video'}, so no track was written.`,
+    });
+  }
+  terminal.say(summarizeCoverage(coverage));
 }
 
 /** Standard output comes last, because it cannot be taken back. */

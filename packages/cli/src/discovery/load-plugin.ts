@@ -61,7 +61,8 @@ export async function importPlugin(
   importModule: ImportModule,
 ): Promise<PluginInput> {
   const module = (await importModule(pathToFileURL(path).href).catch((error: unknown) => {
-    throw notLoaded(spec, String(error), error);
+    const where = error instanceof SyntaxError ? '. "node --check" on the file shows where.' : '';
+    throw notLoaded(spec, String(error) + where, error);
   })) as { default?: PluginInput };
   if (module.default === undefined) throw notLoaded(spec, 'it has no default export.');
   return module.default;

@@ -11,20 +11,21 @@ export class Terminal {
   /** Leaves out the summary, notes and progress. */
   quiet = false;
   private readerLeft = false;
+  private readonly noted = new Set<string>();
   private readonly progressLine = new ProgressLine();
 
   /** Writes part of the result. Once the reader has closed the pipe, the rest is dropped without a word. */
-  readonly output = (chunk: string | Uint8Array): Promise<void> =>
-    new Promise((resolve, reject) => {
-      if (this.readerLeft) return resolve();
-      this.progressLine.clear();
-      heard(process.stdout).write(chunk, (error) => {
-        this.readerLeft = error instanceof Error && 'code' in error && error.code === 'EPIPE';
-        if (!error || this.readerLeft) return resolve();
-        const message = `It cannot be written: ${error.message}.`;
-        reject(new CuelineError({ code: 'FILE_UNWRITABLE', file: 'standard output', message }));
-      });
+  readonly output = async (chunk: string | Uint8Array): Promise<void> => {
+    if (this.readerLeft) return;
+    this.progressLine.clear();
+    const error = await new Promise<NodeJS.ErrnoException | null | undefined>((resolve) => {
+      heard(process.stdout).write(chunk, resolve);
     });
+    this.readerLeft = error?.code === 'EPIPE';
+    if (!error || this.readerLeft) return;
+    const message = `It cannot be written: ${error.message}.`;
+    throw new CuelineError({ code: 'FILE_UNWRITABLE', file: 'standard output', message });
+  };
 
   /** Writes a result that is lines for people. */
   print(lines: readonly string[]): Promise<void> {
@@ -43,7 +44,10 @@ export class Terminal {
   }
 
   readonly diagnose = (found: Diagnostic): void => {
-    if (!this.quiet || found.severity !== 'note') this.aside([`cueline: ${diagnosticLine(found)}`]);
+    // A run with several outputs would repeat a note for each.
+    if (found.severity === 'note' && (this.quiet || this.noted.has(found.message))) return;
+    this.noted.add(found.message);
+    this.aside([`cueline: ${diagnosticLine(found)}`]);
   };
 
   readonly progress = (progress: Progress): void => {

@@ -36,6 +36,7 @@ export function inspect(content: SerializableObject, options: InspectOptions = {
 function summaryOf(timeline: Timeline, options: InspectOptions): TimelineSummary {
   const picture = new Picture(timeline, options);
   dateFootage(timeline, picture, options, () => undefined);
+  const samples = samplesOf(timeline);
   const files = new Map(picture.segments.map(({ clip }) => [cameraFileOf(clip), clip]));
   return {
     name: timeline.name,
@@ -57,9 +58,11 @@ function summaryOf(timeline: Timeline, options: InspectOptions): TimelineSummary
       duration: videoRange.duration.toSeconds(),
     })),
     at: (options.at ?? []).map((time) => frameAt(picture, time)),
-    metrics: Object.fromEntries(
-      samplesOf(timeline).series.map((series) => [series.metric, figuresOf(series)]),
-    ),
+    recorded:
+      samples.size > 0
+        ? { first: formatInstant(samples.firstMs), last: formatInstant(samples.lastMs) }
+        : null,
+    metrics: Object.fromEntries(samples.series.map((series) => [series.metric, figuresOf(series)])),
   };
 }
 

@@ -27,6 +27,8 @@ export interface TimelineSummary {
     readonly duration: number;
   }[];
   readonly at: readonly FrameSummary[];
+  /** The first and last samples; null when it has none. */
+  readonly recorded: { readonly first: string; readonly last: string } | null;
   /** A location has no `min` or `max`. */
   readonly metrics: Readonly<
     Record<string, { readonly count: number; readonly min?: number; readonly max?: number }>

@@ -9,6 +9,8 @@ const isNames = (value: unknown): boolean => Array.isArray(value) && value.every
 const hasMethod = (part: Fields, ...names: string[]): boolean =>
   names.some((name) => typeof part[name] === 'function');
 
+const stemOf = (key: string): string => key.toLowerCase().replace(/^media_?|[-_]|s$/g, '');
+
 /** For each list of a plugin: what one of its members lacks, if anything. */
 const LACKS: Readonly<Record<string, (part: Fields) => string | false>> = {
   adapters: (part) =>
@@ -35,6 +37,11 @@ export function checkPlugin(value: unknown): asserts value is Plugin {
       message: `In the plugin ${quote(plugin)}, ${fault}.`,
     });
 
+  // A plugin may carry fields of its own, but a misspelt list would do nothing, in silence.
+  for (const key of Object.keys(value)) {
+    const meant = [...Object.keys(LACKS), 'hooks'].find((list) => stemOf(list) === stemOf(key));
+    if (meant && meant !== key) throw invalid(`${quote(key)} should be spelt ${quote(meant)}`);
+  }
   for (const [list, lacks] of Object.entries(LACKS)) {
     const parts = value[list] ?? [];
     if (!Array.isArray(parts)) throw invalid(`${list} is not a list`);

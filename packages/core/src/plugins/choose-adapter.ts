@@ -64,7 +64,7 @@ export function chooseWriter(host: Host, name: string): Owned<Adapter> {
   if (chosen) return chosen;
   throw new UsageError({
     code: 'UNKNOWN_FORMAT',
-    message: 'No adapter writes files with this suffix.',
-    remedy: `Name an adapter, or use one of: ${listSuffixes(writers)}.`,
+    message: `No adapter writes ${/\.[^.]+$/.exec(name)?.[0].concat(' files') ?? 'files with no suffix'}.`,
+    remedy: `Use one of ${listSuffixes(writers)}, or name an adapter with --to (in code: the adapter option).`,
   });
 }

@@ -5,13 +5,22 @@ import { mediaNameOf } from '../picture/media-name.js';
 import { formatInstant } from '../samples/index.js';
 import { distanceMs, type Stretch } from '../samples/stretches.js';
 import { formatSeconds } from './durations.js';
+import { groups } from './groups.js';
 import { secondsCovered } from './measure.js';
 import type { ClockWindow, Shot } from './shots.js';
 import { formatOffset } from './zone.js';
 
 type Timed = Shot & { readonly clock: ClockWindow };
-/** What one piece of advice is about. An odd one out misses while other files fit. */
-type Scope = 'everything' | 'one file' | 'odd one out';
+
+/** Footage that is taken to share one clock, and some of which misses the recordings. */
+interface Suspect {
+  readonly shots: readonly Timed[];
+  readonly missing: readonly Timed[];
+  /** The name or pattern that selects it. */
+  readonly clip: string;
+  /** Whether any other camera file lies wholly within the recordings. */
+  readonly othersFit: boolean;
+}
 
 const HALF_HOUR_MS = 1_800_000;
 const LARGEST_ZONE_MS = 28 * HALF_HOUR_MS;
@@ -35,26 +44,39 @@ export function advise(
   const problems = undated(shots.filter((shot) => !shot.capture));
   if (stretches.length === 0) return problems;
 
-  const files = new Map<string, Timed[]>();
-  for (const shot of shots.filter((one): one is Timed => one.clock !== undefined)) {
-    const file = files.get(nameOf(shot)) ?? [];
-    files.set(nameOf(shot), file);
-    file.push(shot);
-  }
-  const misses = (shot: Timed): boolean => secondsCovered(shot.clock, stretches) === 0;
-  const missing = [...files.values()].filter((file) => file.some(misses));
-  const all = missing.flat();
-  // When nothing fits, one wrong clock is likelier than several, provided that one shift mends it all.
-  const [shiftMs] = missing.length > 1 && missing.length === files.size ? bestShifts(all, stretches) : [];
-  const oneClock =
-    shiftMs !== undefined && all.every(({ clock }) => secondsCovered(clock, stretches, shiftMs) > 0);
-  const groups = oneClock && offsets.size === 0 ? [all] : missing;
-  const scopeOf = (group: Timed[]): Scope =>
-    group === all ? 'everything' : missing.length < files.size ? 'odd one out' : 'one file';
-  return problems.concat(
-    groups.map((group) => missed(group, group.filter(misses), stretches, offsets, scopeOf(group))),
+  const files = new Map(
+    groups(
+      shots.filter((one): one is Timed => one.clock !== undefined),
+      nameOf,
+    ),
   );
+  const misses = (shot: Timed): boolean => secondsCovered(shot.clock, stretches) === 0;
+  const isUntouched = (group: readonly Timed[]): boolean =>
+    !group.some(({ segment }) => offsets.has(segment.clip));
+  const missing = [...files.values()].filter((file) => file.some(misses));
+  const othersFit = missing.length < files.size;
+  const problemOf = (group: readonly Timed[], clip: string): Problem =>
+    missed({ shots: group, missing: group.filter(misses), clip, othersFit }, stretches, offsets);
+
+  // When nothing fits, one wrong clock is likelier than several, provided that one shift mends it all.
+  const all = missing.flat();
+  const [shiftMs] = missing.length > 1 && !othersFit && isUntouched(all) ? bestShifts(all, stretches) : [];
+  if (shiftMs !== undefined && all.every(({ clock }) => secondsCovered(clock, stretches, shiftMs) > 0)) {
+    return [...problems, problemOf(all, '*')];
+  }
+  for (const [camera, names] of groups([...files.keys()], cameraOf)) {
+    const own = names.map((name) => files.get(name) ?? []);
+    const isOneClock =
+      own.length > 1 && camera !== '' && own.every((file) => file.some(misses) && isUntouched(file));
+    if (isOneClock && bestShifts(own.flat(), stretches).length > 0)
+      problems.push(problemOf(own.flat(), `${camera}*`));
+    else own.forEach((file, at) => file.some(misses) && problems.push(problemOf(file, names[at] ?? '')));
+  }
+  return problems;
 }
+
+/** Cameras number their files after a prefix, as in `GX010163` or `DJI_0004`. Empty for any other name. */
+const cameraOf = (name: string): string => /^[A-Z]{2,4}_?(?=\d{4})/.exec(name)?.[0] ?? '';
 
 function undated(shots: readonly Shot[]): Problem[] {
   const names = [...new Set(shots.map(nameOf))];
@@ -70,20 +92,18 @@ function undated(shots: readonly Shot[]): Problem[] {
 }
 
 function missed(
-  group: readonly Timed[],
-  missing: readonly Timed[],
+  { shots: group, missing, clip, othersFit }: Suspect,
   stretches: readonly Stretch[],
   offsets: Map<Clip, number>,
-  scope: Scope,
 ): Problem {
-  const isEverything = scope === 'everything';
   const distanceOf = ({ clock }: Timed): number => distanceMs(stretches, clock);
   const nearest = missing.reduce((a, b) => (Math.abs(distanceOf(b)) < Math.abs(distanceOf(a)) ? b : a));
   const { clock, segment } = nearest;
   const how = `${formatSeconds(Math.abs(distanceOf(nearest)) / 1000)} ${distanceOf(nearest) < 0 ? 'before' : 'after'}`;
+  const nearestMs = (distanceOf(nearest) < 0 ? clock.toMs : clock.fromMs) - distanceOf(nearest);
   const inPause = clock.fromMs > (stretches[0]?.fromMs ?? 0) && clock.toMs < (stretches.at(-1)?.toMs ?? 0);
   const what = `${missing.length < group.length ? 'Part of ' : ''}${listNames(group.map(nameOf))}`;
-  const message = `${what} gets no data: it was shot at ${formatInstant(clock.fromMs)}, ${inPause ? 'in a pause, ' : ''}${how} the nearest recorded moment.`;
+  const message = `${what} gets no data: it was shot at ${formatInstant(clock.fromMs)}, ${inPause ? 'in a pause, ' : ''}${how} the nearest recorded moment (${formatInstant(nearestMs)}).`;
 
   // A file that mostly fits, and only pokes into a pause, says nothing against the camera's clock.
   const [shiftMs, ...others] = inPause && missing.length < group.length ? [] : bestShifts(group, stretches);
@@ -92,18 +112,17 @@ function missed(
       "If the camera's clock is wrong, correct it with --sync-point, --clip-start or --clip-offset.";
     return { code: 'OUTSIDE_RECORDINGS', message, remedy };
   }
-  const clip = isEverything ? '*' : mediaNameOf(segment.clip);
   const seconds = (ms: number): number => ms / 1000 + (offsets.get(segment.clip) ?? 0);
   const flags = [`--clip-offset ${shellWord(`${clip},${seconds(shiftMs)}`)}`];
   if (group.every(({ capture }) => capture?.floating) && Math.abs(shiftMs) <= LARGEST_ZONE_MS) {
-    flags.unshift(`--camera-zone ${shellWord(`${isEverything ? '' : `${clip},`}${formatOffset(-shiftMs)}`)}`);
+    flags.unshift(`--camera-zone ${shellWord(`${clip === '*' ? '' : `${clip},`}${formatOffset(-shiftMs)}`)}`);
   }
   const rivals =
     others.length > 0
       ? ` (other offsets fit too: ${others.slice(0, 4).map(seconds).join(', ')}).`
       : ' and check the result.';
   const shift = `${formatSeconds(Math.abs(shiftMs) / 1000)} ${shiftMs < 0 ? 'earlier' : 'later'}`;
-  const lead = scope === 'odd one out' ? "Other footage fits, but if this camera's clock is wrong, it" : 'It';
+  const lead = othersFit ? "Other footage fits, but if this camera's clock is wrong, it" : 'It';
   return {
     code: 'OUTSIDE_RECORDINGS',
     message,

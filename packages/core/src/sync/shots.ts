@@ -21,13 +21,11 @@ export interface Shot {
 
 /** Editors and cameras count a file's length differently by a few frames. */
 const OVERHANG_SECONDS = 0.5;
-/** Source times of an hour or more, in a file of unknown start, are more likely timecodes than offsets. */
-const TIMECODE_SECONDS = 3600;
 
 /** Puts a segment on the wall clock. */
 export function shotOf(segment: PictureSegment, warn: (problem: Problem) => void): Shot {
   const { clip, videoRange, mediaStart, speed } = segment;
-  const { capture, availableRange } = clip.mediaReference;
+  const { capture } = clip.mediaReference;
   if (!capture) return { segment, capture, clock: undefined };
   const from = videoRange.startTime.toRational();
   const media = {
@@ -36,7 +34,6 @@ export function shotOf(segment: PictureSegment, warn: (problem: Problem) => void
     value: mediaStart.toRational(),
     speed,
   };
-  if (!availableRange && media.value.toNumber() >= TIMECODE_SECONDS) warn(unknownStart(clip, media.value));
 
   const [start, end] = partInFile(media, clip, warn) ?? [];
   if (!start || !end) return { segment, capture, clock: undefined };
@@ -76,9 +73,3 @@ function partInFile(
   });
   return part;
 }
-
-const unknownStart = (clip: Clip, mediaSeconds: Rational): Problem => ({
-  code: 'START_TIMECODE_UNKNOWN',
-  message: `The start timecode of ${quote(mediaNameOf(clip))} is not known, so a clip was taken to begin ${formatSeconds(mediaSeconds.toNumber())} into it.`,
-  remedy: 'Say where the camera file is with --media-dir, or date the clip with --sync-point.',
-});

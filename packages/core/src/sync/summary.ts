@@ -1,6 +1,7 @@
 import { listNames } from '../errors/problem.js';
 import type { Coverage, SegmentCoverage } from './coverage.js';
 import { formatSeconds, formatVideoTime } from './durations.js';
+import { groups } from './groups.js';
 
 const REASONS = {
   'no-capture-time': 'no capture time',
@@ -41,21 +42,4 @@ function places(segments: readonly SegmentCoverage[]): string {
     .slice(0, 6)
     .map((one) => `${listNames([one.media])} at ${formatVideoTime(one.videoStartSeconds)}`);
   return listed.join(', ') + (segments.length > 6 ? ` and ${segments.length - 6} more` : '');
-}
-
-/** Members by key, in order of first appearance. Those with no key are left out. */
-function groups<Member>(
-  members: readonly Member[],
-  keyOf: (member: Member) => string | null,
-): [string, Member[]][] {
-  const byKey = new Map<string, Member[]>();
-  for (const member of members) {
-    const key = keyOf(member);
-    if (key !== null)
-      byKey
-        .set(key, byKey.get(key) ?? [])
-        .get(key)
-        ?.push(member);
-  }
-  return [...byKey];
 }

@@ -36,7 +36,7 @@ export function synchronize(
 ): SyncResult {
   checkNumbers(recordings, options);
   const diagnostics: Diagnostic[] = [];
-  const warn: Warn = (problem) => diagnostics.push({ ...problem, severity: 'warning' });
+  const warn: Warn = (problem) => diagnostics.push({ severity: 'warning', ...problem });
   const merged = merge(recordings, warn);
   const { timeline, coverage } = edit ? underEdit(edit, merged, options, warn) : inRealTime(merged, options);
   const sport = merged.recordings.map((one) => one.timeline.metadata.sport).find((one) => one !== undefined);

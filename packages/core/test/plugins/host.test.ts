@@ -114,6 +114,8 @@ test('two plugins that claim one suffix at one rank are reported', () => {
 
 test.each([
   [undefined],
+  [{ name: 'x', hookscripts: [] }],
+  [{ name: 'x', linkers: [] }],
   [{}],
   [{ name: 'x', adapters: [{ name: 'x' }] }],
   [{ name: 'x', hooks: { a: 'b' } }],

@@ -84,6 +84,18 @@ test('a clip outside its camera file gets a warning, not data', () => {
   expect([at(0), codes]).toEqual([undefined, ['CLIP_OUTSIDE_MEDIA']]);
 });
 
+test('source times in a file of unknown start are reported once, unless a sync point places them', () => {
+  const clips = (start) =>
+    [0, 5].map((later) =>
+      clip('A', start + later, 1, { shot: -start, media: { availableRange: undefined } }),
+    );
+  const found = (start, options) =>
+    sync(clips(start), options).diagnostics.map(({ code, severity }) => [code, severity]);
+  expect(found(660)).toEqual([['START_TIMECODE_UNKNOWN', 'note']]);
+  expect(found(3600)).toEqual([['START_TIMECODE_UNKNOWN', 'warning']]);
+  expect(found(3600, { syncPoints: [{ videoSeconds: 0, at: at(0) }] })).toEqual([]);
+});
+
 describe('sync points', () => {
   const undated = () => [gap(1), clip('A', 10, 4, { shot: null }), clip('A', 20, 4, { shot: null })];
 
@@ -91,6 +103,19 @@ describe('sync points', () => {
     expect([1, 5].map(sync(undated(), { syncPoints: [{ videoSeconds: 2, at: at(111) }] }).at)).toEqual([
       110, 120,
     ]);
+  });
+
+  test('say what offset they amount to, and an offset on top of one is noted', () => {
+    const options = {
+      syncPoints: [{ videoSeconds: 0, at: at(93) }],
+      clipOffsets: [{ clip: '*', seconds: 1 }],
+    };
+    const { at: dataAt, coverage, diagnostics } = sync([clip('A', 0, 5, { shot: 100 })], options);
+    expect([dataAt(0), coverage.segments[0].capture.detail]).toEqual([
+      94,
+      expect.stringContaining('offset of -7 s'),
+    ]);
+    expect(diagnostics).toMatchObject([{ code: 'OFFSET_ADDED', severity: 'note' }]);
   });
 
   test('two fix the rate of a timelapse', () => {
@@ -175,6 +200,21 @@ describe('footage that misses the recordings', () => {
       { code: 'OUTSIDE_RECORDINGS', remedy: expect.stringContaining("--clip-offset '*,-7200'") },
     ]);
     expect(sync(clips(), { clipOffsets: [{ clip: '*', seconds: -7200 }] }).at(0)).toBe(100);
+  });
+
+  test('is advised once for each camera, also when one of its files would fall in a pause', () => {
+    const gopro = [
+      clip('GX010001', 0, 5, { shot: 2 * HOUR }),
+      clip('GX010002', 0, 5, { shot: 2 * HOUR + 700 }),
+    ];
+    const { diagnostics } = sync([...gopro, clip('DJI_0001', 0, 5, { shot: HOUR })]);
+    expect(diagnostics.map(({ remedy }) => /--clip-offset \S+/.exec(remedy)[0])).toEqual([
+      "--clip-offset 'GX*,-7200'",
+      '--clip-offset DJI_0001,-3600',
+    ]);
+    expect(diagnostics[1].message).toContain(
+      '50 min after the nearest recorded moment (2025-06-01T08:10:00.000Z)',
+    );
   });
 
   test('is offered a zone if its camera wrote none', () => {
