@@ -57,6 +57,7 @@ test.each([
 test.each([
   ['com.example.glow', 'warning'],
   ['~/Titles.localized/Mine/Mine.moti', 'note'],
+  ['Radio.Distortion.audio.effectBundle', 'note'],
 ])('the effect id %s is a %s', async (uid, severity) => {
   const { findings } = await validate(project('', { resources: `<effect id="e" uid="${uid}"/>` }));
   expect(findings).toMatchObject([{ code: 'FCPXML_UNKNOWN_EFFECT', severity }]);

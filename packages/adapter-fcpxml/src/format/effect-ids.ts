@@ -11,10 +11,18 @@ export const BuiltIn = Object.freeze({
   solid: { name: 'Custom', uid: template('Generators/Solids/Custom', 'motn') },
 });
 
+/** Green Screen Keyer, Luma Keyer and Shape Mask, whose names change with the language. */
+export const CUT_OUT_IDS: readonly string[] = [
+  'FxPlug:41122549-B8A6-470E-94DA-211294D20B62',
+  'FxPlug:7E9178C5-7B0F-4B86-884D-FE79F568B6CE',
+  'FFSuperEllipseMask',
+];
+
 /** Ids seen in Final Cut Pro's own exports. Apple publishes no list, so one that is not here may still be real. */
 export const knownEffectIds = (): ReadonlySet<string> =>
   new Set([
     ...Object.values(BuiltIn).map(({ uid }) => uid),
+    ...CUT_OUT_IDS,
     ...['FFBalanceColorUserEffect', 'FFColorCorrectionHDREffect'],
     ...['Basic Text/Text', 'Build In:Out/Ornate'].map((path) => template(`Titles/${path}`, 'moti')),
     ...[

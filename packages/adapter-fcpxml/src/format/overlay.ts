@@ -1,4 +1,5 @@
 import { childElement, childElements, type XmlElement } from '@cueline/xml';
+import { CUT_OUT_IDS } from './effect-ids.js';
 import type { Kept } from './kept.js';
 import { isOn } from './story.js';
 
@@ -7,12 +8,6 @@ const SIDES = ['left', 'top', 'right', 'bottom'];
 const FRAME = [1600 / 9, 100];
 /** A clip that is moved off less of the frame than this has only been reframed. */
 const ASIDE = 0.1;
-/** Green Screen Keyer, Luma Keyer and Shape Mask, whose names change with the language. */
-const CUT_OUT_IDS = new Set([
-  'FxPlug:41122549-B8A6-470E-94DA-211294D20B62',
-  'FxPlug:7E9178C5-7B0F-4B86-884D-FE79F568B6CE',
-  'FFSuperEllipseMask',
-]);
 const CUT_OUT_NAME = /\bKeyer$|^(?:Draw|Graduated|Image|Magnetic|Scene Removal|Shape|Vignette) Mask$/i;
 
 /**
@@ -27,7 +22,7 @@ export function isOverlay(node: XmlElement): boolean {
 export function cutsOut(filter: Kept | undefined): boolean {
   // The masks of a <filter-video-mask> only confine its effect, and it has no `ref` of its own.
   const { uid = '', name = '' } = filter?.resources?.ref?.attributes ?? {};
-  return CUT_OUT_IDS.has(uid) || CUT_OUT_NAME.test(name);
+  return CUT_OUT_IDS.includes(uid) || CUT_OUT_NAME.test(name);
 }
 
 function uncovers(node: XmlElement, owner: XmlElement): boolean {

@@ -4,8 +4,8 @@ import { knownEffectIds } from '../format/effect-ids.js';
 import type { Resources } from '../format/resources.js';
 import type { Findings } from './findings.js';
 
-/** A Motion template, an FxPlug or Audio Unit plug-in, or an effect built into Final Cut Pro. */
-const PLAUSIBLE_ID = /\.mo(?:ti|tn|tr|ef)$|^FxPlug:[\dA-F-]{36}$|^AudioUnit:|^FF\w+$/i;
+/** A Motion template, an FxPlug or Audio Unit plug-in, a preset of sound effects, or an effect built into Final Cut Pro. */
+const PLAUSIBLE_ID = /\.mo(?:ti|tn|tr|ef)$|^FxPlug:[\dA-F-]{36}$|^AudioUnit:|\.effectBundle$|^FF\w+$/i;
 
 /** The keyframe attributes that each parameter of a transform does not take, although the DTD allows them. */
 const NOT_TAKEN = new Map([
