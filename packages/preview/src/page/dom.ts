@@ -9,6 +9,22 @@ export function make<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
+/** Like `replaceChildren`, but nodes that would look the same stay, with their listeners and their layout. */
+export function updateChildren(parent: Element, children: readonly ChildNode[]): void {
+  const old = [...parent.childNodes];
+  if (old.length !== children.length) {
+    parent.replaceChildren(...children);
+    return;
+  }
+  for (const [index, node] of old.entries()) {
+    const child = children[index] ?? node;
+    if (node.isEqualNode(child)) continue;
+    const differsOnlyInside = node instanceof Element && node.cloneNode().isEqualNode(child.cloneNode());
+    if (differsOnlyInside) updateChildren(node, [...child.childNodes]);
+    else node.replaceWith(child);
+  }
+}
+
 /** Replaces the notices on one topic, in the list at the top of the page or in another. */
 export function showNotices(
   topic: string,

@@ -1,8 +1,13 @@
 import type { StripSegment } from '../review/review-state.js';
-import { make } from './dom.js';
+import { make, updateChildren } from './dom.js';
 import { coverageOf, offsetText, speedText, videoTime } from './wording.js';
 
 const COLUMNS = ['At', 'Camera file', 'Speed', 'Shot at (UTC)', 'Capture time from', 'Offset', 'Data'];
+
+function mark(parent: Element, currentIndex: number): void {
+  parent.querySelector('[aria-current]')?.removeAttribute('aria-current');
+  parent.children[currentIndex]?.setAttribute('aria-current', 'true');
+}
 
 /** The edit's segments, as a strip to scale and as a table. */
 export class EditStrip {
@@ -34,8 +39,13 @@ export class EditStrip {
   /** Replaces the segments. */
   show(segments: readonly StripSegment[], durationSeconds: number): void {
     [this.#segments, this.#durationSeconds, this.#current] = [segments, durationSeconds, undefined];
-    this.strip.replaceChildren(...segments.map((segment) => this.#block(segment)), this.#playhead);
-    this.#rows.replaceChildren(...segments.map((segment) => this.#row(segment)));
+    // Laying out hundreds of blocks and rows anew would be most of a nudge's time.
+    for (const parent of [this.strip, this.#rows]) mark(parent, -1);
+    updateChildren(this.strip, [...segments.map((segment) => this.#block(segment)), this.#playhead]);
+    updateChildren(
+      this.#rows,
+      segments.map((segment) => this.#row(segment)),
+    );
   }
 
   /** Moves the playhead, and gives the segment under it. */
@@ -45,10 +55,7 @@ export class EditStrip {
     const index = this.#segments.findIndex((each) => each.startSeconds <= shown && shown < each.endSeconds);
     if (this.#segments[index] !== this.#current) {
       this.#current = this.#segments[index];
-      for (const parent of [this.strip, this.#rows]) {
-        parent.querySelector('[aria-current]')?.removeAttribute('aria-current');
-        parent.children[index]?.setAttribute('aria-current', 'true');
-      }
+      for (const parent of [this.strip, this.#rows]) mark(parent, index);
     }
     return this.#current;
   }
