@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
 import { hasPrograms } from '#support/needs';
-import { useFilm } from './film.js';
+import { clip, editOf, useFilm } from './film.js';
 
 describe.runIf(hasPrograms('ffmpeg', 'sh'))('nudges on top of given offsets', () => {
   const { start } = useFilm();
@@ -23,6 +23,15 @@ describe.runIf(hasPrograms('ffmpeg', 'sh'))('nudges on top of given offsets', ()
   ])('moves exactly what was asked, given %s', async (_, given, all, files, expected) => {
     const { segments } = await nudge(given, all, files);
     expect(segments.map(({ offsetSeconds }) => offsetSeconds)).toEqual(expected);
+  });
+
+  it('moves only the file whose name has an asterisk, not those that it matches', async () => {
+    const { url } = await start({
+      edit: editOf(['92-2*', '92-2B', '93'].map((name) => clip(name, name, 0, 0))),
+    });
+    const nudges = JSON.stringify({ all: 0, files: [['92-2*', 1]] });
+    const { segments } = await (await fetch(`${url}review.json?${new URLSearchParams({ nudges })}`)).json();
+    expect(segments.map(({ offsetSeconds }) => offsetSeconds)).toEqual([1, 0, 0]);
   });
 
   it('gives a command line that a shell splits into the right words', async () => {

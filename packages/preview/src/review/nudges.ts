@@ -18,6 +18,12 @@ export function parseNudges(json: string | null): Nudges {
 
 const toMillisecond = (seconds: number): number => Math.round(seconds * 1000) / 1000;
 
+function mayMatch(pattern: string, segments: readonly SegmentCoverage[]): SegmentCoverage[] {
+  if (!pattern.includes('*')) return [];
+  const head = pattern.slice(0, pattern.indexOf('*'));
+  return segments.filter(({ media, clip }) => media && (media.startsWith(head) || clip.startsWith(head)));
+}
+
 /**
  * The clip offsets that add the nudges to `given`. Offsets do not add up, as only the most specific applies,
  * so a nudge has to be worked into every rule that could win.
@@ -45,6 +51,10 @@ export function nudgedOffsets(
     const hasOwnRule = (clip: string) => clip !== file.normalize() && rules.has(clip);
     const usual = shown.find(({ clip }) => !hasOwnRule(clip))?.offsetSeconds;
     if (usual !== undefined) set(file.normalize(), usual + seconds);
+    // Avid users star their good takes, and such a name is a pattern. The files that it may match are held still.
+    for (const { media, capture } of mayMatch(file, segments)) {
+      if (capture && !rules.has(media.normalize())) set(media.normalize(), capture.offsetSeconds);
+    }
     for (const { clip, offsetSeconds } of shown) {
       if (clip && (hasOwnRule(clip) || offsetSeconds !== usual)) set(clip, offsetSeconds + seconds);
     }
