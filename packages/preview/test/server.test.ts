@@ -89,6 +89,8 @@ describe.runIf(hasPrograms('ffmpeg'))('the preview server', () => {
     expect(await codeFor({ port })).toBe('PREVIEW_PORT_UNAVAILABLE');
     expect(await codeFor({ video: path('missing.mp4') })).toBe('FILE_UNREADABLE');
     expect(await codeFor({ video: path() })).toBe('PREVIEW_NOT_A_VIDEO');
+    writeFileSync(path('film.fcpxml'), '<fcpxml version="1.11"/>');
+    expect(await codeFor({ video: path('film.fcpxml') })).toBe('PREVIEW_NOT_A_VIDEO');
     expect(await codeFor({ recordings: [] })).toBe('PREVIEW_BAD_INPUT');
     expect(await codeFor({ track: input().edit })).toBe('PREVIEW_BAD_INPUT');
   });

@@ -15,6 +15,7 @@ export interface VideoFile {
 }
 
 const MOVIE_SUFFIX = /\.(mp4|m4v|mov)$/i;
+const OTHER_VIDEO_SUFFIX = /\.(webm|mkv|og[gv]|avi|mxf|m2?ts|ts|mpe?g|wmv|flv|3gp)$/i;
 const WEB_CODECS = ['avc1', 'avc3', 'vp08', 'vp09', 'av01'];
 
 const INDEX_AT_END: Problem = {
@@ -29,17 +30,18 @@ const rareCodec = (codec: string): Problem => ({
   remedy: 'Export it as H.264.',
 });
 
-/** Looks at the video. One that is missing is an error; one that is damaged is left for the browser to try. */
+const notAVideo = (file: string, message: string): CuelineError =>
+  new CuelineError({
+    code: 'PREVIEW_NOT_A_VIDEO',
+    file,
+    message,
+    remedy: 'Name the exported video with --video.',
+  });
+
+/** Looks at the video. A file that is none is an error; one that is damaged is left for the browser to try. */
 export async function inspectVideo(path: string): Promise<VideoFile> {
   const file = await nodeFiles.open(path);
-  if (!file.size) {
-    throw new CuelineError({
-      code: 'PREVIEW_NOT_A_VIDEO',
-      file: path,
-      message: 'This is a folder, a pipe or an empty file.',
-      remedy: 'Name the exported video with --video.',
-    });
-  }
+  if (!file.size) throw notAVideo(path, 'This is a folder, a pipe or an empty file.');
   // The name goes to other people's servers, which hide or mangle some characters.
   const name = basename(path).replace(/^\.|[\\:*?"<>|\p{Cc}]/gu, '_');
   try {
@@ -51,6 +53,12 @@ export async function inspectVideo(path: string): Promise<VideoFile> {
     return { path, name, info, problems };
   } catch (error) {
     if (!(error instanceof CuelineError)) throw error;
-    return { path, name, info: undefined, problems: MOVIE_SUFFIX.test(path) ? [error.problem] : [] };
+    if (MOVIE_SUFFIX.test(path)) return { path, name, info: undefined, problems: [error.problem] };
+    if (OTHER_VIDEO_SUFFIX.test(path)) return { path, name, info: undefined, problems: [] };
+    // An export would publish it, and a project or recording named by mistake is private.
+    throw notAVideo(
+      path,
+      'This is no MP4 or QuickTime file, and its suffix is not that of another video format.',
+    );
   }
 }
