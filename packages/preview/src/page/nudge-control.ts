@@ -2,7 +2,7 @@ import type { Nudges, ReviewState, StripSegment } from '../review/review-state.j
 import { make } from './dom.js';
 import { offsetText } from './wording.js';
 
-const STEPS = { frame: undefined, second: 1, hour: 3600 };
+const STEPS = { frame: undefined, second: 1, minute: 60, hour: 3600 };
 
 /** The buttons that move a camera's clock, and the command line that results. */
 export class NudgeControl {
