@@ -1,26 +1,26 @@
 import { defineAdapter, type Plugin } from '@cueline/core';
+import { rootElementName } from '@cueline/xml';
 import { writeOptions } from './options.js';
 
 const fcp7 = defineAdapter({
   name: 'fcp7',
   description: 'Final Cut Pro 7 XML, which Premiere and Resolve also use',
   suffixes: ['xml'],
-  sniff: ({ text }) => /^\s*</.test(text) && /<(?:!DOCTYPE\s+|[\w.-]+:)?xmeml[\s>[/]/.test(text),
+  sniff: (head) => rootElementName(head.text) === 'xmeml',
   writeOptions,
+  // Subtitles become markers, and the writer itself reports the effects that it cannot name.
   keeps: [
-    ...([
-      'video',
-      'audio',
-      'layers',
-      'nesting',
-      'transitions',
-      'speed',
-      'ramps',
-      'disabled',
-      'markers',
-    ] as const),
-    // Subtitles become markers, and the writer itself reports the effects that it cannot name.
-    ...(['text', 'effects'] as const),
+    'video',
+    'audio',
+    'layers',
+    'nesting',
+    'transitions',
+    'speed',
+    'ramps',
+    'effects',
+    'disabled',
+    'markers',
+    'text',
   ],
   read: async (source, context) => (await import('./read.js')).read(source, context),
   write: async (timeline, sink, context) => (await import('./write.js')).write(timeline, sink, context),
