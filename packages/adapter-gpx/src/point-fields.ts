@@ -22,6 +22,11 @@ const NAMES = {
 
 /** The meaning of a value in a `trkpt`. A metric is known by its own name, whatever elements are around it. */
 export function fieldOf(path: string): PointField | undefined {
-  const name = path.slice(path.lastIndexOf('/') + 1);
+  // Converters from TCX keep its `HeartRateBpm/Value`.
+  const name =
+    path
+      .replace(/\/value$/, '')
+      .split('/')
+      .at(-1) ?? '';
   return STANDARD.get(path) ?? Object.entries(NAMES).find(([, names]) => names.includes(name))?.[0];
 }

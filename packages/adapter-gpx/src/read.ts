@@ -1,5 +1,4 @@
 import {
-  limitError,
   parseInstant,
   quote,
   recordingTimeline,
@@ -21,6 +20,7 @@ export async function readGpx(source: Source, context: Context): Promise<Timelin
     name: 'GPX',
     root: 'gpx',
     point: 'trkpt',
+    laps: ['startTime'],
     fieldOf,
     close(path, content, line) {
       const where = path.slice(-2).join('/');
@@ -36,7 +36,6 @@ export async function readGpx(source: Source, context: Context): Promise<Timelin
       }
       // GPX has no laps; this is the ClueTrust extension for them.
       if (where === 'lap/startTime') {
-        if (laps.length >= context.limits.items) throw limitError('items', context.limits, { line });
         const startMs = parseInstant(text);
         if (startMs !== undefined) laps.push({ startMs });
         else

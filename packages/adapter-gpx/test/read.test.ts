@@ -32,6 +32,11 @@ describe('reading GPX', () => {
     ]);
   });
 
+  it('says when every point has the same time', async () => {
+    const stopped = (count) => read(file(track(...Array(count).fill(point(0)))));
+    expect([(await stopped(19)).codes, (await stopped(20)).codes]).toEqual([[], ['RECORDING_STOPPED_CLOCK']]);
+  });
+
   it('reads decimal commas in coordinates, whichever comes first', async () => {
     const { series } = await read(
       file(track(`<trkpt lon='8,125' lat='46,500'><time>${iso(0)}</time></trkpt>`)),
@@ -43,6 +48,7 @@ describe('reading GPX', () => {
     ['<extensions><osmand:speed_sensor>5.5</osmand:speed_sensor></extensions>', 'speed'],
     ['<extensions><geotracker:meta c="2.9" s="5.5"/></extensions>', 'speed'],
     ['<extensions><gpxdata:distance>5.5</gpxdata:distance></extensions>', 'distance'],
+    ['<extensions><HeartRateBpm><Value>5.5</Value></HeartRateBpm></extensions>', 'heartRate'],
     ['<ele>5.5</ele><extensions><gpxdata:altitude>7</gpxdata:altitude></extensions>', 'altitude'],
     ['<speed>-1</speed><extensions><speed>5.5</speed></extensions>', 'speed'],
   ])('reads %s', async (inner, metric) => {
@@ -140,6 +146,6 @@ describe.runIf(hasShared())('real GPX files', () => {
   it('give their independent figures', () =>
     checkRealFiles(gpx, {
       'gpx10-untimed-tracks.gpx': ['RECORDING_UNTIMED_POINTS'],
-      'gpx10-year-1901.gpx': ['CLOCK_IMPLAUSIBLE'],
+      'gpx10-year-1901.gpx': ['RECORDING_STOPPED_CLOCK', 'CLOCK_IMPLAUSIBLE'],
     }));
 });

@@ -1,4 +1,4 @@
-import { formatInstant, limitError, parseInstant, quote, type Context, type Lap } from '@cueline/core';
+import { formatInstant, parseInstant, quote, type Context, type Lap } from '@cueline/core';
 
 interface LapElement {
   readonly statedMs: number | undefined;
@@ -15,12 +15,10 @@ export class LapTracker {
   private readonly all: LapElement[] = [];
   private current: LapElement | undefined;
 
-  constructor(private readonly context: Pick<Context, 'limits' | 'note'>) {}
+  constructor(private readonly context: Pick<Context, 'note'>) {}
 
   /** A `Lap` element starts. */
   open(startTime: string | undefined, line: number): void {
-    const { limits } = this.context;
-    if (this.all.length >= limits.items) throw limitError('items', limits, { line });
     const statedMs = parseInstant(startTime ?? '');
     // The attribute itself is not kept: it is a slice that would hold its whole chunk of the file in memory.
     const unreadable = statedMs === undefined && startTime !== undefined ? quote(startTime) : undefined;

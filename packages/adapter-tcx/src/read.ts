@@ -26,6 +26,9 @@ const EXTENSIONS = new Map<string, PointField>([
   ['atemp', 'temperature'],
 ]);
 
+/** The change between two sports of a multisport session is a lap by another name. */
+const LAPS = ['Lap', 'Transition'];
+
 /** Reads the points of every activity, multisport session and course in a file as one recording. */
 export async function readTcx(source: Source, context: Context): Promise<Timeline> {
   const laps = new LapTracker(context);
@@ -34,13 +37,14 @@ export async function readTcx(source: Source, context: Context): Promise<Timelin
     name: 'TCX',
     root: 'TrainingCenterDatabase',
     point: 'Trackpoint',
+    laps: LAPS,
     fieldOf: (path) => FIELDS.get(path) ?? EXTENSIONS.get(path.slice(path.lastIndexOf('/') + 1)),
     onPoint: (timeMs) => laps.addPoint(timeMs),
     open(path, attributes, line) {
-      const name = path.at(-1);
+      const name = path.at(-1) ?? '';
       const sport = name === 'Activity' ? attributes.get('Sport')?.trim() : undefined;
       if (sport) sports.add(sport);
-      if (isLap(name)) laps.open(attributes.get('StartTime'), line);
+      if (LAPS.includes(name)) laps.open(attributes.get('StartTime'), line);
       if (name === 'Course') {
         context.warn({
           code: 'RECORDING_PLANNED_COURSE',
@@ -51,14 +55,9 @@ export async function readTcx(source: Source, context: Context): Promise<Timelin
       }
     },
     close(path) {
-      if (isLap(path.at(-1))) laps.close();
+      if (LAPS.includes(path.at(-1) ?? '')) laps.close();
     },
   });
   const sport = [...sports].join(', ') || undefined;
   return recordingTimeline({ ...log, name: source.name, laps: laps.laps(), sport });
-}
-
-/** The change between two sports of a multisport session is a lap by another name. */
-function isLap(name: string | undefined): boolean {
-  return name === 'Lap' || name === 'Transition';
 }

@@ -78,10 +78,10 @@ describe('reading TCX', () => {
     expect([series.heartRate.map(([second]) => second), codes]).toEqual([[0, 1, 3e8], ['STRAY_TIMESTAMP']]);
   });
 
-  it('counts laps against the limit on items', async () => {
+  it('counts a lap as ten against the limit on items', async () => {
     const text = database(activity('Other', ...[0, 1, 2].map((second) => lap(iso(second), pulse(second)))));
-    expect((await read(text, { limits: { items: 3 } })).laps).toHaveLength(3);
-    await expect(read(text, { limits: { items: 2 } })).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED' });
+    expect((await read(text, { limits: { items: 30 } })).laps).toHaveLength(3);
+    await expect(read(text, { limits: { items: 29 } })).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED' });
   });
 
   it('reads a course, with a warning', async () => {

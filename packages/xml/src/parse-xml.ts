@@ -1,13 +1,13 @@
 import { CuelineError, defaultLimits, type Limits } from '@cueline/core';
 import { XMLParser } from 'fast-xml-parser';
-import { checkDocument, type StartTag } from './scan/check-document.js';
+import { checkDocument, LONG_TEXT, type StartTag } from './scan/check-document.js';
 import { localName } from './grammar.js';
 import { decodeText, type Refuse } from './references.js';
 import type { XmlElement } from './xml-element.js';
 
 /** Options of {@link parseXml}. */
 export interface ParseXmlOptions {
-  /** Only `depth` applies. An adapter passes `context.limits`. */
+  /** `depth` applies, and `items` where it raises the bound of 2,000,000 elements. An adapter passes `context.limits`. */
   readonly limits?: Partial<Limits> | undefined;
 }
 
@@ -16,6 +16,12 @@ interface OrderedNode {
   '#text'?: string;
   '#cdata'?: OrderedNode[];
   [name: `<${string}`]: OrderedNode[];
+}
+
+/** What the check took from the document, to be put back in document order. */
+interface Findings {
+  readonly tags: Iterator<StartTag, undefined>;
+  readonly longTexts: Iterator<string, undefined>;
 }
 
 /** The library refuses or renames names such as `constructor`, so every name is marked while it has them. */
@@ -30,12 +36,12 @@ const refuse: Refuse = (problem) => {
  * in an element that otherwise holds only elements. Comments and processing instructions are left out.
  *
  * @throws CuelineError with the line and column, if the text is not well-formed, uses an entity of a DTD, or nests
- * too deeply.
+ * too deeply or has too many elements.
  */
 export function parseXml(text: string, options: ParseXmlOptions = {}): XmlElement {
   const limits = { ...defaultLimits, ...options.limits };
   // The library accepts mismatched tags, and its validator is deprecated and passes some broken documents.
-  const { content, tags } = checkDocument(text, limits);
+  const { content, tags, longTexts } = checkDocument(text, limits);
   const nodes = new XMLParser({
     preserveOrder: true,
     // The check has read them already.
@@ -48,22 +54,20 @@ export function parseXml(text: string, options: ParseXmlOptions = {}): XmlElemen
     jPath: false,
     maxNestedTags: limits.depth,
   }).parse(content) as OrderedNode[];
-  return childrenOf(nodes, tags.values()).find((child) => typeof child !== 'string') as XmlElement;
+  const findings = { tags: tags.values(), longTexts: longTexts.values() };
+  return childrenOf(nodes, findings).find((child) => typeof child !== 'string') as XmlElement;
 }
 
-function childrenOf(
-  nodes: readonly OrderedNode[],
-  tags: Iterator<StartTag, undefined>,
-): (XmlElement | string)[] {
+function childrenOf(nodes: readonly OrderedNode[], findings: Findings): (XmlElement | string)[] {
   const children: (XmlElement | string)[] = [];
   let text = '';
   for (const node of nodes) {
-    if (node['#text'] !== undefined) text += decodeText(node['#text'], refuse);
+    if (node['#text'] !== undefined) text += decodeText(withLongTexts(node['#text'], findings), refuse);
     else if (node['#cdata']) text += node['#cdata'][0]?.['#text'] ?? '';
     else {
       if (text !== '') children.push(text);
       text = '';
-      children.push(elementOf(node, tags));
+      children.push(elementOf(node, findings));
     }
   }
   const hasElements = children.length > 0;
@@ -73,13 +77,17 @@ function childrenOf(
   return onlyIndented ? children.filter((child) => typeof child !== 'string') : children;
 }
 
-function elementOf(node: OrderedNode, tags: Iterator<StartTag, undefined>): XmlElement {
+function withLongTexts(text: string, { longTexts }: Findings): string {
+  return text.includes(LONG_TEXT) ? text.replaceAll(LONG_TEXT, () => longTexts.next().value ?? '') : text;
+}
+
+function elementOf(node: OrderedNode, findings: Findings): XmlElement {
   const marked = Object.keys(node)[0] as `<${string}`;
-  const { line, attributes } = tags.next().value as StartTag;
+  const { line, attributes } = findings.tags.next().value as StartTag;
   return {
     name: localName(marked.slice(1)),
     attributes,
-    children: childrenOf(node[marked] ?? [], tags),
+    children: childrenOf(node[marked] ?? [], findings),
     line,
   };
 }

@@ -2,7 +2,10 @@ import { quote, type Problem } from '@cueline/core';
 import { NAME } from './grammar.js';
 
 const PREDEFINED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
-const REFERENCE = new RegExp(`&(#[0-9]+|#x[0-9A-Fa-f]+|${NAME});`, 'y');
+const NUMBER = '#[0-9]+|#x[0-9A-Fa-f]+';
+/** Java and Android serializers write an emoji as two references, one for each half of its surrogate pair. */
+const PAIR = '#5[56][0-9]{3};&#5[67][0-9]{3}|#x[Dd][89ABab][0-9A-Fa-f]{2};&#x[0-9A-Fa-f]{4}';
+const REFERENCE = new RegExp(`&(${PAIR}|${NUMBER}|${NAME});`, 'y');
 
 /** Throws for a problem at an index into the text being decoded. */
 export type Refuse = (problem: Problem, index: number) => never;
@@ -14,7 +17,7 @@ export type Refuse = (problem: Problem, index: number) => never;
 export function decodeText(raw: string, refuse: Refuse, allowsLone?: (index: number) => boolean): string {
   let decoded = '';
   let copied = 0;
-  for (let at = raw.indexOf('&'); at >= 0; at = raw.indexOf('&', at + 1)) {
+  for (let at = raw.indexOf('&'); at >= 0; at = raw.indexOf('&', Math.max(at + 1, copied))) {
     REFERENCE.lastIndex = at;
     const body = REFERENCE.exec(raw)?.[1];
     if (body === undefined && allowsLone?.(at)) continue;
@@ -26,9 +29,10 @@ export function decodeText(raw: string, refuse: Refuse, allowsLone?: (index: num
 
 function characterOf(body: string): string | undefined {
   if (!body.startsWith('#')) return PREDEFINED.get(body);
-  const code = Number(`0${body.slice(1)}`);
-  const isSurrogate = code >= 0xd800 && code <= 0xdfff;
-  return code > 0 && code <= 0x10ffff && !isSurrogate ? String.fromCodePoint(code) : undefined;
+  const codes = body.split(';&').map((number) => Number(`0${number.slice(1)}`));
+  if (!codes.every((code) => code > 0 && code <= 0x10ffff)) return undefined;
+  const characters = String.fromCodePoint(...codes);
+  return /\p{Surrogate}/u.test(characters) ? undefined : characters;
 }
 
 function problemOf(body: string | undefined): Problem {

@@ -75,6 +75,24 @@ describe('parseXml', () => {
     });
   });
 
+  it('keeps long texts in their places, whatever lies between them', () => {
+    const [x, y, z] = ['x', '$&amp;', ' '].map((piece) => piece.repeat(300));
+    const root = parseXml(`${z}<a>${x}<?p?>${y}<!--c--><![CDATA[&long;]]><b>${z}</b>1<?p?>${x}</a>${z}`);
+    expect(root.children).toMatchObject([`${x}${'$&'.repeat(300)}&long;`, { children: [z] }, `1${x}`]);
+  });
+
+  it('refuses more than two million elements', () => {
+    expect(() => parseXml(`<a>${'<b/>'.repeat(2_000_000)}</a>`)).toThrow(/more than 2,000,000 elements/);
+  });
+
+  it('joins the references to two halves of an emoji, but refuses one half', () => {
+    expect(parseXml('<a>&#55357;&#56832;&#xD83D;&#xde00;&#55000;&#56;</a>').children).toEqual([
+      '😀😀\ud6d88',
+    ]);
+    for (const half of ['&#55357;', '&#55357;&#56000;', '&#xDE00;'])
+      expect(() => parseXml(`<a>${half}</a>`)).toThrow(/is not a character/);
+  });
+
   it('never expands an entity of a DTD', () => {
     const doctype = '<!DOCTYPE a [<!ENTITY e "text"><!ENTITY f SYSTEM "other.xml">]>\n';
     expect(parseXml(`${doctype}<a/>`).name).toBe('a');

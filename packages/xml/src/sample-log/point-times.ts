@@ -8,6 +8,8 @@ const FRACTION_AT = '2025-06-01T08:00:00.'.length;
 /** These bound the cost of making patterns for a file in which no two times are alike. */
 const FREE_PATTERNS = 16;
 const POINTS_PER_PATTERN = 200;
+/** More than a device writes within the one second that its times can tell apart. */
+const STOPPED_CLOCK_POINTS = 20;
 
 /** Reads the time of each point of a log, and reports the points that have none to use. */
 export class PointTimes {
@@ -37,6 +39,13 @@ export class PointTimes {
   /** Reports what only the whole file shows. Throws if there are times and none could be read. */
   finish(): void {
     if (this.firstBadTime && this.span.firstMs === Infinity) throw new CuelineError(this.firstBadTime);
+    if (this.span.firstMs === this.span.lastMs && this.points - this.untimed >= STOPPED_CLOCK_POINTS) {
+      this.context.warn({
+        code: 'RECORDING_STOPPED_CLOCK',
+        message: 'All the points have the same time, which cannot be real. Only the last one is used.',
+        remedy: 'If this is a planned route, use the recording of the activity instead.',
+      });
+    }
     if (this.untimed === 0) return;
     this.context.warn({
       code: 'RECORDING_UNTIMED_POINTS',

@@ -1,6 +1,7 @@
 import { CuelineError, quote, type Context, type SampleIndex, type Source } from '@cueline/core';
 import type { XmlStreamHandler } from '../stream/stream-handler.js';
 import { streamXml } from '../stream/stream-xml.js';
+import { checkLapCount } from './lap-limit.js';
 import { PointCollector } from './point-collector.js';
 import type { SampleLogFormat } from './sample-log-format.js';
 import { speedUnitProblem } from './speed-unit.js';
@@ -15,6 +16,7 @@ export async function readSampleLog(
   format: SampleLogFormat,
 ): Promise<{ samples: SampleIndex; span: { firstMs: number; lastMs: number } }> {
   const points = new PointCollector(format, context);
+  let laps = 0;
   const handler: XmlStreamHandler = {
     rows: [format.point],
     rowReader: (columns) => points.rowReader(columns),
@@ -28,6 +30,7 @@ export async function readSampleLog(
           remedy: 'Check that it is the right file.',
         });
       }
+      if (format.laps?.includes(path.at(-1) ?? '')) checkLapCount(++laps, context.limits, line);
       format.open?.(path, attributes, line);
     },
     close: (path, text, line) => format.close?.(path, text, line),

@@ -12,6 +12,8 @@ export interface SampleLogFormat extends Pick<XmlStreamHandler, 'open' | 'close'
   readonly root: string;
   /** The name of the element that holds one point. */
   readonly point: string;
+  /** The names of the elements that mark a lap. Each counts as ten against `limits.items`. */
+  readonly laps?: readonly string[];
   /**
    * The meaning of a value, from its path inside the point in lower case, such as `position/latitudedegrees` or
    * `@lat`. Where a point has a metric twice, the first value stands, unless it is a cadence of zero.

@@ -9,6 +9,8 @@ export interface ScanListener {
   open(tag: Tag, line: number): void;
   /** `text` is the decoded text since the tag before. An empty-element tag opens and closes. */
   close?(tag: Tag, text: string): void;
+  /** A run of text, up to the next markup of any kind. */
+  text?(start: number, end: number): void;
   /** A DOCTYPE or processing instruction. */
   skip?(start: number, end: number): void;
   /** An `&` that starts no reference. Returns whether to take it as text instead of refusing the document. */
@@ -60,6 +62,7 @@ export class Scanner {
     if (next < 0 && (!ended || this.open.length > 0)) return false;
     if (this.open.length > 0) this.text += this.decoded(raw, at);
     else if (/\S/.test(raw)) this.malformed('There is text outside the root element.', at + raw.search(/\S/));
+    this.listener.text?.(at, at + raw.length);
     this.window.at += raw.length;
     return true;
   }
