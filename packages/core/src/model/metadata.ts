@@ -21,11 +21,11 @@ export function setEntry(target: Metadata, key: string, value: unknown): void {
 }
 
 /** The keys whose whole numbers are floats to other programs. JavaScript itself has only one kind. */
-export function floatKeysOf(container: object): Set<string> | undefined {
-  return (container as { [FLOAT_KEYS]?: Set<string> })[FLOAT_KEYS];
+export function floatKeysOf(container: object): ReadonlySet<string> | undefined {
+  return (container as { [FLOAT_KEYS]?: ReadonlySet<string> })[FLOAT_KEYS];
 }
 
 /** Records those keys where neither enumeration nor comparison sees them. */
-export function setFloatKeys(container: object, keys: Set<string> | undefined): void {
+export function setFloatKeys(container: object, keys: ReadonlySet<string> | undefined): void {
   if (keys) Object.defineProperty(container, FLOAT_KEYS, { value: keys, configurable: true });
 }

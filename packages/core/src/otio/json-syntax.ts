@@ -15,11 +15,11 @@ interface Position {
 }
 
 /**
- * Throws for the first fault of syntax or depth that starts before `end`, with its line and column.
+ * Throws for the first fault of syntax or depth, with its line and column.
  * `JSON.parse` has no depth limit, and whether it names a position depends on the engine.
  */
-export function checkJsonSyntax(text: string, limits: Limits, end = Infinity): void {
-  scan(text, limits, (at) => at >= end);
+export function checkJsonSyntax(text: string, limits: Limits): void {
+  scan(text, limits, () => false);
 }
 
 /** Where the value at a path starts in valid JSON, which `JSON.parse` does not remember. */

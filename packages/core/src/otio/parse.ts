@@ -7,9 +7,10 @@ import {
   type Problem,
 } from '../errors/index.js';
 import { Composable, SerializableObject, UnknownSchema, type Metadata } from '../model/index.js';
-import { floatKeysOf, isPlainObject, setFloatKeys } from '../model/metadata.js';
+import { isPlainObject, setFloatKeys } from '../model/metadata.js';
 import { checkFormatVersion, oursIn } from './additions.js';
-import { protectNumbers, readNumber, SPELLED_NUMBER } from './json-numbers.js';
+import { checkLimitsEarly } from './early-limits.js';
+import { protectNumbers, readNumber } from './json-numbers.js';
 import { describePath, walkAlong, type JsonPath } from './json-path.js';
 import { checkJsonSyntax, positionOfPath } from './json-syntax.js';
 import { fillIn } from './object-fields.js';
@@ -29,15 +30,12 @@ export interface ParseOtioOptions {
   readonly warn?: ((problem: Problem) => void) | undefined;
 }
 
-/** So much is checked before `JSON.parse` starts, which would fill memory with a file of opening brackets. */
-const HEAD_LENGTH = 32_768;
-
 /** Reads the text of an `.otio` file. Whatever the text, it gives an object or throws a `CuelineError`. */
 export function parseOtio(source: string, options: ParseOtioOptions = {}): SerializableObject {
   const limits = { ...defaultLimits, ...options.limits };
   const document = source.replace(/^\uFEFF/, '');
-  const json = parseJson(document, limits);
-  const reader = new Reader(new SchemaSet(options.schemas), limits, options.warn);
+  const { json, mark } = parseJson(document, limits);
+  const reader = new Reader(new SchemaSet(options.schemas), limits, mark, options.warn);
   const root = walkAlong(reader.path, () => {
     if (!isPlainObject(json)) return json;
     // First, because a later format may well have shapes that this one would call wrong.
@@ -59,10 +57,11 @@ export function parseOtio(source: string, options: ParseOtioOptions = {}): Seria
   });
 }
 
-function parseJson(source: string, limits: Limits): unknown {
-  checkJsonSyntax(source, limits, HEAD_LENGTH);
+function parseJson(source: string, limits: Limits): { json: unknown; mark: string } {
+  checkLimitsEarly(source, limits);
   try {
-    return JSON.parse(protectNumbers(source));
+    const { json, mark } = protectNumbers(source);
+    return { json: JSON.parse(json), mark };
   } catch (cause) {
     checkJsonSyntax(source, limits);
     throw new CuelineError(
@@ -82,42 +81,53 @@ interface Label {
 class Reader {
   readonly path: JsonPath = [];
   private readonly labels = new Map<string, Label>();
+  /** Most containers have the same float keys as many others, and share one set. */
+  private readonly floatKeySets = new Map<string, ReadonlySet<string>>();
   private items = 0;
 
   constructor(
     private readonly schemas: SchemaSet,
     private readonly limits: Limits,
+    private readonly numberMark: string,
     private readonly warn: ParseOtioOptions['warn'],
   ) {}
 
   read(json: object): unknown {
     if (this.path.length >= this.limits.depth) throw limitError('depth', this.limits);
     const fields = json as Metadata;
+    let floatKeys: (string | number)[] | undefined;
     if (Array.isArray(json)) {
-      for (let index = 0; index < json.length; index++) this.readEntry(fields, index, json[index]);
-      return json;
+      for (let index = 0; index < json.length; index++)
+        if (this.readEntry(fields, index, json[index])) (floatKeys ??= []).push(index);
+    } else {
+      for (const key in fields) if (this.readEntry(fields, key, fields[key])) (floatKeys ??= []).push(key);
     }
-    for (const key in fields) {
-      const entry = fields[key];
-      if (typeof entry === 'object') this.readEntry(fields, key, entry);
-    }
+    if (floatKeys) setFloatKeys(json, this.sharedSetOf(floatKeys));
     if (fields.OTIO_SCHEMA === undefined) return fields;
     const label = text(fields.OTIO_SCHEMA, 'OTIO_SCHEMA');
     return readValue(label, fields) ?? this.readObject(this.resolve(label), fields);
   }
 
-  private readEntry(container: Metadata, key: string | number, entry: unknown): void {
-    if (typeof entry !== 'object' || entry === null) return;
-    const json = entry as Metadata;
-    if (json.OTIO_SCHEMA === SPELLED_NUMBER) {
-      const { value, isFloat } = readNumber(text(json.text, 'text'));
+  /** Puts what an entry stands for in its place, and tells whether that is a whole number spelled as a float. */
+  private readEntry(container: Metadata, key: string | number, entry: unknown): boolean {
+    if (typeof entry === 'string' && entry.startsWith(this.numberMark)) {
+      const { value, isFloat } = readNumber(entry.slice(this.numberMark.length));
       container[key] = value;
-      if (isFloat) setFloatKeys(container, (floatKeysOf(container) ?? new Set<string>()).add(String(key)));
-      return;
+      return isFloat;
     }
+    if (typeof entry !== 'object' || entry === null) return false;
     this.path.push(key);
-    container[key] = (this.path.length + 1 < this.limits.depth && readPlainRange(json)) || this.read(json);
+    const range = this.path.length + 1 < this.limits.depth && readPlainRange(entry as Metadata);
+    container[key] = range || this.read(entry);
     this.path.pop();
+    return false;
+  }
+
+  private sharedSetOf(keys: readonly (string | number)[]): ReadonlySet<string> {
+    const signature = JSON.stringify(keys);
+    let set = this.floatKeySets.get(signature);
+    if (!set) this.floatKeySets.set(signature, (set = new Set(keys.map(String))));
+    return set;
   }
 
   private readObject({ name, version, schemas }: Label, fields: Metadata): SerializableObject {

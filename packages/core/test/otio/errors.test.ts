@@ -64,3 +64,12 @@ it('refuses more items than the limit', () => {
   expect(stringifyOtio(parseOtio(text, { limits: { items: 3 } }))).toBe(text);
   expect(codeOf(() => parseOtio(text, { limits: { items: 2 } }))).toBe('LIMIT_EXCEEDED');
 });
+
+it('does not take brackets in names for nesting', () => {
+  const name = '[{'.repeat(300);
+  expect(parseOtio(JSON.stringify(of('Gap.1', { name })))).toMatchObject({ name });
+});
+
+it.each(['1.0', 'NaN'])('refuses %s as a key', (key) => {
+  expect(codeOf(() => parseOtio(`{"OTIO_SCHEMA":"Gap.1",${key} :1}`))).toBe('OTIO_MALFORMED');
+});

@@ -153,3 +153,9 @@ describe('what is unknown', () => {
     expect(rewritten(json).children).toEqual([child]);
   });
 });
+
+it.each(['', '\x7f', '\\u007F'])('tells a whole float from text that looks like one, after %j', (start) => {
+  const text = `{"OTIO_SCHEMA":"Gap.1","metadata":{"a":"${start}1.0, 2.0]","b":[1.0,2,-3.0],"c":[1,2.0]}}`;
+  const written = stringifyOtio(parseOtio(text), { indent: 0 });
+  expect(written).toContain(`{"a":"${start && '\x7f'}1.0, 2.0]","b":[1.0,2,-3.0],"c":[1,2.0]}`);
+});

@@ -1,0 +1,33 @@
+import { limitError, type Limits } from '../errors/index.js';
+import { checkJsonSyntax } from './json-syntax.js';
+
+const SHORTEST_ITEM = '{"OTIO_SCHEMA":"Gap.1"}';
+
+/** Refuses a text that is too deep or has too many items. `JSON.parse` would fill memory with it first. */
+export function checkLimitsEarly(text: string, limits: Limits): void {
+  if (seemsDeeperThan(text, limits.depth)) checkJsonSyntax(text, limits);
+  if (text.length <= limits.items * SHORTEST_ITEM.length) return;
+  // Inside a string its quotes would be escaped.
+  const item = /"OTIO_SCHEMA"\s*:\s*"(?:Clip|Gap|Transition|Track|Stack)\.\d/g;
+  for (let count = 0; item.test(text); count++) if (count >= limits.items) throw limitError('items', limits);
+}
+
+/** Counts the brackets in strings too: going from bracket to bracket costs a fraction of telling them apart. */
+function seemsDeeperThan(text: string, limit: number): boolean {
+  const after = (bracket: string, index: number): number => {
+    const found = text.indexOf(bracket, index + 1);
+    return found < 0 ? text.length : found;
+  };
+  let [object, objectEnd] = [after('{', -1), after('}', -1)];
+  let [list, listEnd] = [after('[', -1), after(']', -1)];
+  for (let depth = 0; depth <= limit;) {
+    const at = Math.min(object, objectEnd, list, listEnd);
+    if (at === text.length) return false;
+    depth = at === object || at === list ? depth + 1 : Math.max(0, depth - 1);
+    if (at === object) object = after('{', at);
+    else if (at === objectEnd) objectEnd = after('}', at);
+    else if (at === list) list = after('[', at);
+    else listEnd = after(']', at);
+  }
+  return true;
+}
