@@ -6,7 +6,13 @@ import { Clip } from './clip.js';
 import type { Composable } from './composable.js';
 import type { Box2d } from './image-bounds.js';
 import { Item, type ItemOptions } from './item.js';
-import type { FindChildrenOptions, FindClipsOptions } from './search.js';
+import {
+  childSearchOptions,
+  clipSearchOptions,
+  type ChildSearch,
+  type ClipSearch,
+  type FindClipsOptions,
+} from './search.js';
 
 /** What every composition can be given. */
 export interface CompositionOptions extends ItemOptions {
@@ -138,6 +144,11 @@ export class Composition extends Item {
     return this.sourceRange ? range.intersection(this.sourceRange) : range;
   }
 
+  /** OpenTimelineIO's other name for {@link Composition.trimChildRange}. */
+  trimmedChildRange(range: TimeRange): TimeRange | undefined {
+    return this.trimChildRange(range);
+  }
+
   /** The range of each direct child, in order. */
   rangeOfAllChildren(): Map<Composable, TimeRange> {
     return new Map(this._children.map((child, index) => [child, this.rangeOfChildAtIndex(index)]));
@@ -161,33 +172,34 @@ export class Composition extends Item {
   /** The first child at a time, and within it the deepest unless the search is shallow. Time effects are ignored. */
   childAtTime(
     time: RationalTime,
-    options: Pick<FindClipsOptions, 'shallowSearch'> = {},
+    shallow: Pick<FindClipsOptions, 'shallowSearch'> | boolean = false,
   ): Composable | undefined {
     const [child] = this.childrenInRange(new TimeRange(time));
-    if (options.shallowSearch || !(child instanceof Composition)) return child;
+    const isShallow = typeof shallow === 'object' ? shallow.shallowSearch : shallow;
+    if (isShallow || !(child instanceof Composition)) return child;
     return child.childAtTime(this.transformedTime(time, child));
   }
 
   /** The children at every depth, each before its own children. */
-  findChildren<T extends Composable = Composable>(options: FindChildrenOptions<T> = {}): T[] {
-    const { descendedFromType: type, shallowSearch } = options;
+  findChildren<T extends Composable = Composable>(...search: ChildSearch<T>): T[] {
+    const { descendedFromType: type, searchRange, shallowSearch } = childSearchOptions(search);
     const found: T[] = [];
-    const search = (parent: Composition, range: TimeRange | undefined): void => {
+    const visit = (parent: Composition, range: TimeRange | undefined): void => {
       for (const child of range ? parent.childrenInRange(range) : parent.children) {
         if (!type || child instanceof type) found.push(child as T);
         if (shallowSearch || !(child instanceof Composition)) continue;
         // What a child's own trim leaves out is not in the range, even where the range goes on.
         const shared = range && (range.intersection(child.rangeInParent()) ?? range);
-        search(child, shared && parent.transformedTimeRange(shared, child));
+        visit(child, shared && parent.transformedTimeRange(shared, child));
       }
     };
-    search(this, options.searchRange);
+    visit(this, searchRange);
     return found;
   }
 
   /** The clips at every depth, in order. */
-  findClips(options: FindClipsOptions = {}): Clip[] {
-    return this.findChildren({ ...options, descendedFromType: Clip });
+  findClips(...search: ClipSearch): Clip[] {
+    return this.findChildren({ ...clipSearchOptions(search), descendedFromType: Clip });
   }
 
   /** @internal A copy to fill with other children, made without the cost of copying these. */

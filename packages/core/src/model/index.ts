@@ -25,7 +25,7 @@ export {
   type SampleReferenceOptions,
   type TextReferenceOptions,
 } from './references.js';
-export type { FindChildrenOptions, FindClipsOptions } from './search.js';
+export type { ChildSearch, ClipSearch, FindChildrenOptions, FindClipsOptions } from './search.js';
 export { SerializableCollection, type SerializableCollectionOptions } from './serializable-collection.js';
 export { SerializableObject } from './serializable-object.js';
 export {

@@ -1,7 +1,7 @@
 import { brand } from '../brand.js';
 import { Clip } from './clip.js';
 import { Composition } from './composition.js';
-import type { FindChildrenOptions, FindClipsOptions } from './search.js';
+import { childSearchOptions, clipSearchOptions, type ChildSearch, type ClipSearch } from './search.js';
 import type { SerializableObject } from './serializable-object.js';
 import {
   SerializableObjectWithMetadata,
@@ -29,8 +29,8 @@ export class SerializableCollection extends SerializableObjectWithMetadata {
   }
 
   /** The children, and what the timelines, compositions and collections among them hold. */
-  findChildren<T extends SerializableObject = SerializableObject>(options: FindChildrenOptions<T> = {}): T[] {
-    const { descendedFromType: type, searchRange, shallowSearch } = options;
+  findChildren<T extends SerializableObject = SerializableObject>(...search: ChildSearch<T>): T[] {
+    const { descendedFromType: type, searchRange, shallowSearch } = childSearchOptions(search);
     const within = (child: SerializableObject): SerializableObject[] => {
       if (child instanceof SerializableCollection) return child.findChildren({ searchRange });
       return child instanceof Timeline || child instanceof Composition
@@ -42,7 +42,7 @@ export class SerializableCollection extends SerializableObjectWithMetadata {
   }
 
   /** The clips at every depth. */
-  findClips(options: FindClipsOptions = {}): Clip[] {
-    return this.findChildren({ ...options, descendedFromType: Clip });
+  findClips(...search: ClipSearch): Clip[] {
+    return this.findChildren({ ...clipSearchOptions(search), descendedFromType: Clip });
   }
 }

@@ -2,7 +2,7 @@ import { brand } from '../brand.js';
 import type { RationalTime, TimeRange } from '../time/index.js';
 import type { Clip } from './clip.js';
 import type { Composable } from './composable.js';
-import type { FindChildrenOptions, FindClipsOptions } from './search.js';
+import type { ChildSearch, ClipSearch } from './search.js';
 import {
   SerializableObjectWithMetadata,
   type SerializableObjectWithMetadataOptions,
@@ -63,12 +63,12 @@ export class Timeline extends SerializableObjectWithMetadata {
   }
 
   /** The tracks and their children at every depth, each before its own children. */
-  findChildren<T extends Composable = Composable>(options: FindChildrenOptions<T> = {}): T[] {
-    return this.tracks.findChildren(options);
+  findChildren<T extends Composable = Composable>(...search: ChildSearch<T>): T[] {
+    return this.tracks.findChildren(...search);
   }
 
   /** The clips at every depth, track by track. */
-  findClips(options: FindClipsOptions = {}): Clip[] {
-    return this.tracks.findClips(options);
+  findClips(...search: ClipSearch): Clip[] {
+    return this.tracks.findClips(...search);
   }
 }

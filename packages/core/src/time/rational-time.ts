@@ -79,6 +79,16 @@ export class RationalTime {
     return nearestSmpteRate(rate);
   }
 
+  /** OpenTimelineIO's older name for {@link RationalTime.isSmpteTimecodeRate}. */
+  static isValidTimecodeRate(rate: number): boolean {
+    return RationalTime.isSmpteTimecodeRate(rate);
+  }
+
+  /** OpenTimelineIO's older name for {@link RationalTime.nearestSmpteTimecodeRate}. */
+  static nearestValidTimecodeRate(rate: number): number {
+    return nearestSmpteRate(rate);
+  }
+
   /** `value` as a fraction. */
   get exactValue(): Rational {
     return this.exact?.value ?? Rational.from(this.checked().value);
@@ -215,6 +225,11 @@ export class RationalTime {
   /** Such as `RationalTime(12, 24)`. */
   toString(): string {
     return `RationalTime(${this.value}, ${this.rate})`;
+  }
+
+  /** Seconds where a number is needed, so that `a < b` compares times and not their texts. */
+  [Symbol.toPrimitive](hint: string): number | string {
+    return hint === 'number' ? this.toSeconds() : this.toString();
   }
 
   private unitsAt(rate: Rational): Rational {

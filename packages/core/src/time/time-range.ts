@@ -16,7 +16,12 @@ export class TimeRange {
   declare readonly duration: RationalTime;
 
   /** A part that is left out is zero, at the rate of the other. */
-  constructor(startTime?: RationalTime, duration?: RationalTime) {
+  constructor(startTime?: RationalTime, duration?: RationalTime);
+  /** From a start and a duration that both count at `rate`. */
+  constructor(startTime: number, duration: number, rate: number);
+  constructor(startTime?: RationalTime | number, duration?: RationalTime | number, rate = NaN) {
+    if (typeof startTime === 'number') startTime = new RationalTime(startTime, rate);
+    if (typeof duration === 'number') duration = new RationalTime(duration, rate);
     this.startTime = startTime ?? new RationalTime(0, duration?.rate);
     this.duration = duration ?? new RationalTime(0, startTime?.rate);
     Object.freeze(this);

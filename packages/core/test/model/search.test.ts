@@ -52,3 +52,13 @@ it('raises a failure inside a search', () => {
   });
   expect(codeOf(() => broken.findClips({ searchRange: range(0, 1) }))).toBe('CANNOT_COMPUTE_AVAILABLE_RANGE');
 });
+
+it("takes the arguments of a search in OpenTimelineIO's order too", () => {
+  expect(names(video.findClips(range(9, 2)))).toBe('a y');
+  expect(names(video.findClips(undefined, true))).toBe('a b');
+  expect(names(timeline.findClips(range(25, 1)))).toBe('b');
+  expect(names(timeline.findChildren(Stack))).toBe('nest');
+  expect(names(video.findChildren(Clip, range(9, 2), true))).toBe('a');
+  expect(names(new SerializableCollection({ children: [timeline] }).findClips(range(25, 1)))).toBe('b');
+  expect(video.childAtTime(frames(10), true)).toBe(nested);
+});

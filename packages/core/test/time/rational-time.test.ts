@@ -138,3 +138,13 @@ describe('TimeTransform', () => {
     expect(joined.equals(new TimeTransform(frames(11), 0.2, 25))).toBe(true);
   });
 });
+
+it('is ordered in time by the comparison operators, and stays text in a string', () => {
+  expect([frames(9) < frames(10), frames(24) >= new RationalTime(2, 1)]).toEqual([true, false]);
+  expect(String(frames(9))).toBe('RationalTime(9, 24)');
+});
+
+it("knows OpenTimelineIO's older names for the timecode rates", () => {
+  expect([25, 26].map((rate) => RationalTime.isValidTimecodeRate(rate))).toEqual([true, false]);
+  expect(RationalTime.nearestValidTimecodeRate(29.97)).toBe(30000 / 1001);
+});

@@ -75,3 +75,7 @@ it('is made from two ends', () => {
   expect(inFrames(TimeRange.rangeFromStartEndTimeInclusive(frames(2), frames(7)))).toEqual([2, 6]);
   expect([range(2, 0).isValidRange(), range(2, -1).isValidRange()]).toEqual([true, false]);
 });
+
+it('is also made from two numbers and their rate', () => {
+  expect(new TimeRange(12, 48, 24)).toEqual(new TimeRange(frames(12), frames(48)));
+});
