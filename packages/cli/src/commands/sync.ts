@@ -48,6 +48,9 @@ export async function sync(bench: Workbench, args: readonly string[], flags: Syn
       code: 'NO_DATA',
       file: editPath ?? paths[0],
       message: `${isBlank ? 'The edit shows no footage' : 'No sample reached the video'}, so no track was written.`,
+      remedy: isBlank
+        ? 'Titles and generators do not count, nor does a connected clip that is shrunk, cropped or keyed.'
+        : undefined,
     });
   }
   terminal.say(summarizeCoverage(coverage));
