@@ -31,7 +31,11 @@ export function soundFiles(bytes: Uint8Array, limits: Limits, warn: (problem: Pr
   let items = 0;
   // The size of the file is no bound on the work, since a message can be as short as one byte.
   const count = (weight: number, at: number) => {
-    if ((items += weight) > limits.items) throw limitError('items', limits, { place: `byte ${at}` });
+    if ((items += weight) <= limits.items) return;
+    throw new CuelineError({
+      ...limitError('items', limits, { place: `byte ${at}` }).problem,
+      message: `The file's messages count as more than ${limits.items.toLocaleString('en-US')} items.`,
+    });
   };
   let at = 0;
   while (at < written && isFileHeader(bytes, at)) {

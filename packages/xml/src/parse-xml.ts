@@ -7,7 +7,10 @@ import type { XmlElement } from './xml-element.js';
 
 /** Options of {@link parseXml}. */
 export interface ParseXmlOptions {
-  /** `depth` applies, and `items` where it raises the bound of 2,000,000 elements. An adapter passes `context.limits`. */
+  /**
+   * `depth` applies, `tokenLength` to text with references in it, and `items` where it raises the bound of
+   * 2,000,000 elements. An adapter passes `context.limits`.
+   */
   readonly limits?: Partial<Limits> | undefined;
 }
 

@@ -81,6 +81,13 @@ describe('parseXml', () => {
     expect(root.children).toMatchObject([`${x}${'$&'.repeat(300)}&long;`, { children: [z] }, `1${x}`]);
   });
 
+  it('bounds the length of a text only where it has to be decoded', () => {
+    const options = { limits: { tokenLength: 5 } };
+    expect(parseXml('<a b="123456">123456</a>', options).children).toEqual(['123456']);
+    for (const text of ['<a>1&amp;</a>', '<a b="12345\n"/>'])
+      expect(() => parseXml(text, options)).toThrow(/more than 5 characters/);
+  });
+
   it('refuses more than two million elements', () => {
     expect(() => parseXml(`<a>${'<b/>'.repeat(2_000_000)}</a>`)).toThrow(/more than 2,000,000 elements/);
   });

@@ -40,8 +40,7 @@ export function checkDocument(text: string, limits: Limits): CheckedDocument {
   };
   const scanner: Scanner = new Scanner(
     window,
-    // The limit on tokens bounds what a stream holds in memory, and this text is there already.
-    { ...limits, tokenLength: Infinity },
+    limits,
     {
       open: (tag, line) => tags.push({ line, attributes: recordOf(tag.attributes) }),
       skip: replace,
@@ -53,6 +52,8 @@ export function checkDocument(text: string, limits: Limits): CheckedDocument {
         }
       },
     },
+    // The limit on tokens bounds what a stream holds in memory, and this text is there already.
+    Infinity,
   );
   while (scanner.step());
   const unclosed = scanner.finish() ? scanner.open.at(-1) : undefined;

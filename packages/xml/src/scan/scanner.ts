@@ -29,6 +29,8 @@ export class Scanner {
     private readonly window: TextWindow,
     private readonly limits: Limits,
     private readonly listener: ScanListener,
+    /** Of text that has to be decoded, which takes memory, `limits.tokenLength` is the bound in any case. */
+    private readonly longestToken = limits.tokenLength,
   ) {}
 
   /** Reads one token. Returns false, having read nothing, if the window does not hold a whole one. */
@@ -109,6 +111,7 @@ export class Scanner {
     const line = this.window.lineOf(tag.start);
     for (const attribute of tag.attributes) {
       if (!/[&\t\n\r]/.test(attribute.value)) continue;
+      this.checkLength(attribute.value.length, this.limits.tokenLength);
       // Literal tabs and line breaks stand for spaces (XML 1.0, 3.3.3).
       attribute.value = this.decoded(attribute.value.replace(/[\t\n\r]/g, ' '), attribute.start);
     }
@@ -130,13 +133,14 @@ export class Scanner {
     this.text = '';
   }
 
-  private checkLength(length: number): void {
-    if (length <= this.limits.tokenLength) return;
+  private checkLength(length: number, longest = this.longestToken): void {
+    if (length <= longest) return;
     throw limitError('tokenLength', this.limits, this.window.placeOf(this.window.at));
   }
 
   private decoded(raw: string, start: number): string {
     if (!raw.includes('&')) return raw;
+    this.checkLength(raw.length, this.limits.tokenLength);
     return decodeText(
       raw,
       (problem, index) => this.window.refuse(problem, start + index),
