@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { parseOtio, stringifyOtio } from '@cueline/core';
+import { createTimelineIO } from '@cueline/core';
 
 const text = readFileSync(process.argv[2], 'utf8');
+const io = createTimelineIO();
 const startMs = performance.now();
-const written = Buffer.from(stringifyOtio(parseOtio(text)));
+const written = await io.writeToString(await io.readFromString(text));
+const bytes = Buffer.from(written);
 console.log(`work ${performance.now() - startMs}`);
-if (written.length !== text.length) throw new Error('The file did not come back as it was.');
+if (bytes.length !== text.length) throw new Error('The file did not come back as it was.');

@@ -25,6 +25,8 @@ export class BufferedSink implements Sink {
   constructor(
     readonly path: string | undefined,
     private readonly append: Append,
+    /** Takes what is only text in place of `append`, which spares encoding it. */
+    private readonly appendText?: (text: string) => void,
   ) {
     this.name = path === undefined ? '' : baseName(path);
   }
@@ -84,11 +86,16 @@ export class BufferedSink implements Sink {
   }
 
   private flush(): void {
-    const bytes = concatenate([...this.pending, this.takeText()].filter((part) => part.length > 0));
-    const { target } = this;
+    const { target, appendText, pendingText } = this;
+    if (appendText && this.pending.length === 0) {
+      this.queue = this.queue.then(() => appendText(pendingText));
+    } else {
+      const bytes = concatenate([...this.pending, this.takeText()].filter((part) => part.length > 0));
+      this.queue = this.queue.then(() => this.append(bytes, target));
+    }
     this.pending = [];
+    this.pendingText = '';
     this.pendingLength = 0;
-    this.queue = this.queue.then(() => this.append(bytes, target));
     this.queue.catch(() => undefined); // Raised by `finish` when the writer does not await.
   }
 }

@@ -41,7 +41,7 @@ export class Decoder {
     if (this.undecided.length === 0) {
       plain = this.ascii.decode(rest);
       if (plain.length === rest.length && !plain.includes('\uFFFD')) return plain;
-      const asciiLength = rest.findIndex((byte) => byte > 0x7f);
+      const asciiLength = plain.search(/[\u0080-\uffff]/);
       plain = plain.slice(0, asciiLength);
       rest = rest.subarray(asciiLength);
     }

@@ -4,6 +4,7 @@ import type { Files } from './files.js';
 import { baseName, checkEntryName, isInside, listFiles, unsafeEntry } from './paths.js';
 import type { Input } from './source.js';
 import { StoredSource, type OpenSource, type SourceSettings } from './stored-source.js';
+import { StringSource } from './string-source.js';
 
 /** The file system, or an error that says how to get one. */
 export function requireFiles(files: Files | undefined): Files {
@@ -26,8 +27,7 @@ export async function openSource(
   if ('stream' in input) return new StoredSource(name, undefined, streamStore(input.stream), settings);
   if ('bytes' in input) return new StoredSource(name, undefined, memoryStore(input.bytes), settings);
   if (input.text.length > settings.limits.streamBytes) throw limitError('streamBytes', settings.limits);
-  const store = memoryStore(new TextEncoder().encode(input.text));
-  return new StoredSource(name, undefined, store, { ...settings, encoding: 'utf-8' });
+  return new StringSource(name, input.text, settings);
 }
 
 async function openPath(path: string, files: Files, settings: SourceSettings): Promise<OpenSource> {

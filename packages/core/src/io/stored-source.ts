@@ -5,7 +5,8 @@ import type { ByteStore } from './files.js';
 import { textCleaner } from './line-ends.js';
 import type { Head, Source, TextOptions } from './source.js';
 
-const HEAD_BYTES = 16 * 1024;
+/** How much of a source an adapter gets to recognize it by. */
+export const HEAD_BYTES = 16 * 1024;
 /** V8 gives every string over 128 KiB fresh pages of its own, which costs more than decoding it. */
 const TEXT_BYTES = 32 * 1024;
 /** Only sheer repetition shrinks a hundredfold. */
@@ -39,7 +40,7 @@ export class StoredSource implements OpenSource {
     readonly name: string,
     readonly path: string | undefined,
     private readonly store: ByteStore,
-    private readonly settings: SourceSettings,
+    protected readonly settings: SourceSettings,
   ) {}
 
   async head(): Promise<Head> {
@@ -81,6 +82,10 @@ export class StoredSource implements OpenSource {
 
   bytes(): Promise<Uint8Array> {
     return (this.whole ??= (async () => {
+      await this.start();
+      const { size = 0, read } = this.store;
+      if (read && size > 0 && size <= this.settings.limits.documentBytes && !this.compressed)
+        return read(0, size);
       const chunks: Uint8Array[] = [];
       for await (const chunk of this.pass('documentBytes')) chunks.push(copyOf(chunk));
       return concatenate(chunks);

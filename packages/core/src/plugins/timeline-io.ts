@@ -85,8 +85,13 @@ function ioOn(host: Host): TimelineIO {
     validate: (input, options = {}) => validate(host, input, options),
 
     writeToFile: (content, path, options = {}) => write(host, content, path, options),
-    writeToStream: (content, take, options = {}) => write(host, content, take, options),
-    writeToString: async (content, options) => textOf(await io.writeToBytes(content, options)),
+    writeToStream: (content, take, options = {}) => write(host, content, { take }, options),
+    async writeToString(content, options = {}) {
+      const parts: (string | Uint8Array)[] = [];
+      const take = (part: string | Uint8Array): void => void parts.push(part);
+      await write(host, content, { take, takeText: take }, options);
+      return textOf(parts);
+    },
     async writeToBytes(content, options) {
       const chunks: Uint8Array[] = [];
       await io.writeToStream(content, (bytes) => chunks.push(bytes), options);
@@ -119,9 +124,13 @@ async function transact<Result>(host: Host, steps: (io: TimelineIO) => Promise<R
   }
 }
 
-function textOf(bytes: Uint8Array): string {
+function textOf(parts: readonly (string | Uint8Array)[]): string {
+  const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
   try {
-    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
+    const texts = parts.map((part) =>
+      typeof part === 'string' ? decoder.decode() + part : decoder.decode(part, { stream: true }),
+    );
+    return texts.join('') + decoder.decode();
   } catch (cause) {
     const problem = {
       code: 'OUTPUT_IS_NOT_TEXT',

@@ -12,8 +12,9 @@ import type { Host } from './host.js';
 import type { WriteOptions } from './io-options.js';
 import { Operation } from './operation.js';
 
-/** A path, or a function that takes the bytes in order. */
-export type Destination = string | ((bytes: Uint8Array) => unknown);
+/** A path, or functions that take the output in order. Without `takeText`, it is all bytes. */
+export type Destination =
+  string | { readonly take: (bytes: Uint8Array) => unknown; readonly takeText?: (text: string) => void };
 
 /** The one way out. */
 export function write(
@@ -68,9 +69,13 @@ export async function deliver(
   afterwards?: () => Promise<void>,
 ): Promise<void> {
   if (typeof to !== 'string') {
-    const sink = new BufferedSink(undefined, async (bytes) => {
-      await to(bytes);
-    });
+    const sink = new BufferedSink(
+      undefined,
+      async (bytes) => {
+        await to.take(bytes);
+      },
+      to.takeText,
+    );
     // A failure of the destination itself is raised as it is, not blamed on the writer that awaited it.
     await fill(sink).catch(async (error: unknown) => {
       await sink.drain();

@@ -110,6 +110,27 @@ test('a document that is parsed whole has a limit of its own', async () => {
   );
 });
 
+test('a string is cleaned as a file is, whole or in chunks', async () => {
+  const text = `\ufeff${TEXT.replaceAll('\n', '\r\n')}\0`;
+  const whole = note({ read: async (source) => new Timeline({ name: await source.text() }) });
+  for (const adapter of [whole, note()])
+    expect(await read(setUp({ adapters: [adapter] }).io, { text })).toBe(TEXT);
+});
+
+test('a file of many chunks arrives intact, also for an adapter that keeps them', async () => {
+  const text = Array.from({ length: 200_000 }, (_, index) => `${index}é`).join();
+  const keep = async (source) => {
+    const chunks = [];
+    for await (const chunk of source.chunks()) chunks.push(chunk);
+    return new Timeline({ name: Buffer.concat(chunks).toString() });
+  };
+  const path = scratch({ plain: text, packed: gzipSync(text, { level: 0 }) });
+  for (const adapter of [note(), note({ read: keep })]) {
+    for (const name of ['plain', 'packed'])
+      expect((await read(setUp({ adapters: [adapter] }).io, { path: path(name) })) === text).toBe(true);
+  }
+});
+
 test('a web stream is read like any other', async () => {
   expect(await read(setUp().io, { stream: new Blob([TEXT]).stream() })).toBe(TEXT);
 });

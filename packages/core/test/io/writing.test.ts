@@ -127,3 +127,14 @@ test('a character that is split between chunks is written whole', async () => {
   );
   expect((await io.writeToString(timeline, { adapter: 'note' })).slice(-3)).toBe('x🚲');
 });
+
+test('text and bytes may be mixed in a string, but bytes that are no text are refused', async () => {
+  const written = (...chunks) =>
+    setUp(writer((_, sink) => Promise.all(chunks.map((chunk) => sink.write(chunk))))).io.writeToString(
+      timeline,
+      { adapter: 'note' },
+    );
+  const long = 'x'.repeat(1e6);
+  expect((await written(long, Buffer.from('é'), long, 'ß')).replaceAll(long, '-')).toBe('-é-ß');
+  expect((await failure(written(Buffer.from([0xff])))).code).toBe('OUTPUT_IS_NOT_TEXT');
+});

@@ -1,0 +1,44 @@
+import { memoryStore } from './chunks.js';
+import type { ByteStore } from './files.js';
+import { textCleaner } from './line-ends.js';
+import type { TextOptions } from './source.js';
+import { HEAD_BYTES, StoredSource, type SourceSettings } from './stored-source.js';
+
+/** No unit of a string takes more bytes than this in UTF-8. */
+const MOST_BYTES_PER_UNIT = 3;
+
+/** A source over a string, which is encoded only for an adapter that asks for bytes or chunks. */
+export class StringSource extends StoredSource {
+  constructor(
+    name: string,
+    private readonly given: string,
+    settings: SourceSettings,
+  ) {
+    super(name, undefined, lazyStore(given), { ...settings, encoding: 'utf-8' });
+  }
+
+  override head(): ReturnType<StoredSource['head']> {
+    const start = new TextEncoder().encode(this.given.slice(0, HEAD_BYTES));
+    return new StoredSource(this.name, undefined, memoryStore(start), this.settings).head();
+  }
+
+  override text(options?: TextOptions): Promise<string> {
+    if (this.given.length * MOST_BYTES_PER_UNIT > this.settings.limits.documentBytes)
+      return super.text(options);
+    return Promise.resolve(textCleaner(options)(this.given.replace(/^\uFEFF/, '')));
+  }
+}
+
+function lazyStore(text: string): ByteStore {
+  let made: ByteStore | undefined;
+  const store = (): ByteStore => (made ??= memoryStore(new TextEncoder().encode(text)));
+  return {
+    get size() {
+      return store().size;
+    },
+    get read() {
+      return store().read;
+    },
+    chunks: () => store().chunks(),
+  };
+}
