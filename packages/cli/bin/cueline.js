@@ -3,7 +3,8 @@
 const args = process.argv.slice(2);
 
 if (args.length === 1 && (args[0] === '--version' || args[0] === '-v')) {
-  process.stdout.on('error', () => undefined).write(`${require('../package.json').version}\n`);
+  // Not through `process.stdout`, which takes longer to set up than all the rest.
+  require('node:fs').writeSync(1, `${require('../package.json').version}\n`);
 } else {
   const { main } = require('./load-bundle.js').loadBundle();
   main(args, (url) => import(url)).then((exitCode) => {
