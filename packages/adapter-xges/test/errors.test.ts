@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { clip, effect, embedded, layer, project, session } from './project.js';
+import { clip, effect, embedded, layer, project, setUp } from './project.js';
 
-const { read } = session();
+const { read } = setUp();
 const one = (text: string): string => project(layer(0, text));
 
 it.each([

@@ -58,7 +58,7 @@ export const marked = (key: string, seconds: number, word: string): string =>
   `${key}=(GESMarkerList)&quot;marker-list-flags, flags=(int)1; marker-times, position=(guint64)${ns(seconds)}; metadatas, comment=(string)${word}&quot;`;
 
 /** Reads and writes XGES, and collects the codes that it reports. */
-export function session() {
+export function setUp() {
   const diagnostics: Diagnostic[] = [];
   const io = createTimelineIO({ plugins: [xges], onDiagnostic: (one) => diagnostics.push(one) });
   return {

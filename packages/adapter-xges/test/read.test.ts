@@ -10,12 +10,12 @@ import {
   marked,
   markersOf,
   project,
-  session,
+  setUp,
   shown,
   source,
 } from './project.js';
 
-const { read } = session();
+const { read } = setUp();
 const under = (top: string, attributes = ''): string =>
   project(layer(0, top, attributes) + layer(1, clip('low.mp4', [0, 8])));
 
@@ -187,7 +187,7 @@ describe('nested timelines', () => {
   });
 
   it('are reported when the file only names them', async () => {
-    const { read, codes } = session();
+    const { read, codes } = setUp();
     await read(project(layer(0, clip('in.xges', [0, 1]))));
     expect(codes()).toEqual(['XGES_PROJECT_NOT_EMBEDDED']);
   });

@@ -16,10 +16,10 @@ import {
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { cut, dissolve, edit, gap, marker, range, time } from './edits.js';
-import { everything, markersOf, session, shown } from './project.js';
+import { everything, markersOf, setUp, shown } from './project.js';
 
 async function through(timeline: Timeline) {
-  const { read, write, codes } = session();
+  const { read, write, codes } = setUp();
   const text = await write(timeline);
   return { text, back: await read(text), codes: codes() };
 }
@@ -107,7 +107,7 @@ describe('keeps', () => {
   });
 
   it('the effects, keyframes and wipes that came from GES', async () => {
-    const { text, codes } = await through(await session().read(everything));
+    const { text, codes } = await through(await setUp().read(everything));
     expect(text).toMatch(/asset-id="agingtv"[^]*asset-id="videorate"/);
     expect(text).toContain('values=" 10000000000:0  11000000000:1 "');
     expect(text).toContain('asset-id="bar-wipe-lr"');
@@ -153,9 +153,7 @@ it.each([
   ['file://localhost/film/a%20b c.mov', 'file:///film/a%20b%20c.mov'],
   ['clips/a%20b.mov', 'file:///card/clips/a%20b.mov'],
 ])('gives %s an absolute URI', async (url, uri) => {
-  expect(await session().write(edit([cut(url, 0, 1)]), { mediaBase: '/card' })).toContain(
-    `<asset id="${uri}"`,
-  );
+  expect(await setUp().write(edit([cut(url, 0, 1)]), { mediaBase: '/card' })).toContain(`<asset id="${uri}"`);
 });
 
 describe('warns of', () => {

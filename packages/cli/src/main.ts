@@ -1,6 +1,7 @@
 import { CuelineError, UsageError } from '@cueline/core';
 import { CommanderError } from 'commander';
 import type { ImportModule } from './discovery/load-plugin.js';
+import { commandFirst } from './flags/command-word.js';
 import { program } from './program.js';
 import { Terminal } from './terminal/terminal.js';
 import { openWorkbench } from './workbench.js';
@@ -10,14 +11,13 @@ export async function main(args: readonly string[], importModule: ImportModule):
   const terminal = new Terminal();
   let exitCode = 0;
   try {
+    const words = args.length > 0 ? commandFirst(args) : ['sync'];
     await program(
-      args,
+      words,
       (flags) => openWorkbench(terminal, importModule, flags),
       terminal,
       (code) => (exitCode = code),
-    ).parseAsync(args.length > 0 ? args : ['sync'], {
-      from: 'user',
-    });
+    ).parseAsync(words, { from: 'user' });
     return exitCode;
   } catch (error) {
     // Commander has printed the help or its complaint by now.

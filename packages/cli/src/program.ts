@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs';
 import { Command, type Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { sync } from './commands/sync.js';
+import { isCommandWord } from './flags/command-word.js';
 import * as groups from './flags/groups.js';
 import { flag, group, listFlag, type CommonFlags } from './flags/groups.js';
 import * as values from './flags/values.js';
@@ -28,10 +28,6 @@ const syncFlags = (): Option[] => [...groups.clockFlags(), ...groups.readFlags()
 
 const jsonFlag = (): Option => flag('--json', 'print JSON');
 
-/** A bare word that names no file. With no default command to take it, Commander suggests what was meant. */
-const isMistypedCommand = ([first = '']: readonly string[]): boolean =>
-  /^[a-z]+$/.test(first) && !existsSync(first);
-
 /** The commands and their flags. All but `sync` load their code only when they are run. */
 export function program(
   args: readonly string[],
@@ -52,8 +48,9 @@ export function program(
     .exitOverride();
 
   const add = (usage: string, summary: string, options: Option[], action: Action): Command => {
+    // With no default command to take a mistyped one, Commander suggests what was meant.
     const command = root
-      .command(usage, { isDefault: usage.startsWith('sync') && !isMistypedCommand(args) })
+      .command(usage, { isDefault: usage.startsWith('sync') && !isCommandWord(args[0]) })
       .description(summary);
     for (const option of [...options, ...groups.commonFlags()]) command.addOption(option);
     return command.action(async () => {
@@ -85,7 +82,7 @@ export function program(
   );
   add(
     'convert <input>',
-    'convert between any two formats',
+    'convert from one format to another',
     [
       ...groups.outputFlags(),
       ...groups.formatFlags(),

@@ -18,7 +18,7 @@ test('one file with no imports adds a format and a hook', () => {
     [0, 141],
     [1, 142],
   ]);
-  expect(timelineOf(run('inspect ride.pulse --json --plugin pulse.mjs')).name).toBe('RIDE.PULSE');
+  expect(timelineOf(run('--plugin pulse.mjs -q inspect ride.pulse --json')).name).toBe('RIDE.PULSE');
 
   const { adapters, hooks } = JSON.parse(run('plugins --json --plugin ./pulse.mjs').stdout);
   expect(adapters.at(-1)).toMatchObject({

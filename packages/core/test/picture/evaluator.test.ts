@@ -64,11 +64,15 @@ function build(plan, name) {
   return new Stack({ children, enabled, effects, sourceRange: range(start, duration) });
 }
 
+/** A hold that lands on a cut shows the shot that begins there, whichever way that shot plays. */
+const JUST_AFTER = 2 ** -40;
+
 function retimed(retiming, elapsed) {
   if (!retiming) return elapsed;
-  if (!retiming.points) return elapsed * retiming.speed;
+  if (!retiming.points) return retiming.speed === 0 ? JUST_AFTER : elapsed * retiming.speed;
   const { points } = retiming;
   const index = Math.min(Math.floor(elapsed / 2), points.length - 2);
+  if (points[index] === points[index + 1]) return points[index] + JUST_AFTER;
   return points[index] + ((points[index + 1] - points[index]) * (elapsed - 2 * index)) / 2;
 }
 
