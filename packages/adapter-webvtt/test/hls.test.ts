@@ -64,6 +64,17 @@ fileSequence2.webvtt
     expect(names).toEqual([...theirs, 'fileSequence0.webvtt', 'index.m3u8'].sort());
   });
 
+  test("another stream's playlist is not replaced, but our own is", async () => {
+    const writeOver = (segment) =>
+      writeHls(
+        cut(ride, [0, 5]),
+        {},
+        { files: { 'out/index.m3u8': `#EXTM3U\r\n#EXTINF:6,\r\n${segment}\r\n` } },
+      );
+    await expect(writeOver('video0.ts')).rejects.toMatchObject({ code: 'HLS_OTHER_PLAYLIST' });
+    expect((await writeOver('fileSequence0.webvtt')).text('index.m3u8')).toContain('#EXTINF:5.0');
+  });
+
   test('the years before a stray timestamp are one segment', async () => {
     const far = 3 * 365 * 86_400;
     const { text, cues } = await writeHls(recording([0, far].map((at) => [at, 'distance', at])));

@@ -1,4 +1,12 @@
-import { limitError, UsageError, type Context, type Sink, type Timeline } from '@cueline/core';
+import {
+  CuelineError,
+  limitError,
+  quote,
+  UsageError,
+  type Context,
+  type Sink,
+  type Timeline,
+} from '@cueline/core';
 import { writeCues } from '../cue.js';
 import { metadataCues, noDataProblem } from '../metadata/metadata-cues.js';
 import type { hlsOptions } from '../options.js';
@@ -6,6 +14,10 @@ import { segmentsOf } from './segments.js';
 
 /** Ten seconds at 90 kHz, where Apple's segmenter starts a stream. */
 const DEFAULT_MPEGTS = 900_000;
+
+const PLAYLIST = 'index.m3u8';
+/** Enough of a playlist to reach its first segment. */
+const HEAD_BYTES = 64 * 1024;
 
 const segmentName = (index: number): string => `fileSequence${index}.webvtt`;
 const isSegmentName = (name: string): boolean => /^fileSequence(?:0|[1-9]\d*)\.webvtt$/.test(name);
@@ -17,6 +29,7 @@ export async function write(
   context: Context<typeof hlsOptions>,
 ): Promise<void> {
   const { options, limits } = context;
+  await checkFolder(context);
   const header = `WEBVTT\nX-TIMESTAMP-MAP=MPEGTS:${await firstTimestamp(context)},LOCAL:00:00:00.000`;
   const cues = metadataCues(timeline, context);
   const segmentMs = Math.round(options.segmentDuration * 1000);
@@ -36,8 +49,23 @@ export async function write(
     durationsMs.push(segment.durationMs);
   }
   // Last, so that it never names a segment that is not there yet.
-  await sink.entry('index.m3u8').write(playlist(durationsMs));
+  await sink.entry(PLAYLIST).write(playlist(durationsMs));
   if (written === 0) context.warn(noDataProblem(timeline));
+}
+
+/** A video's playlist often has the same name as ours, and may lie in the folder that was named. */
+async function checkFolder({ files, path }: Context<typeof hlsOptions>): Promise<void> {
+  if (!files || path === undefined) return;
+  const file = files.resolve(path, PLAYLIST);
+  if ((await files.stat(file))?.kind !== 'file') return;
+  const text = new TextDecoder().decode(await (await files.open(file)).read?.(0, HEAD_BYTES));
+  const first = /^[^#\s].*/m.exec(text)?.[0].trim();
+  if (!text.startsWith('#EXTM3U') || first === undefined || isSegmentName(first)) return;
+  throw new CuelineError({
+    code: 'HLS_OTHER_PLAYLIST',
+    message: `The ${PLAYLIST} in this folder is another stream's: it lists ${quote(first)}.`,
+    remedy: 'Give the track a folder of its own.',
+  });
 }
 
 async function firstTimestamp(context: Context<typeof hlsOptions>): Promise<number> {
