@@ -4,6 +4,7 @@ import { scratch } from '#support/scratch';
 import { createTimelineIO, samplesOf } from '@cueline/core';
 import { checkAdapter } from '@cueline/core/testing';
 import { execFileSync } from 'node:child_process';
+import { cpSync, realpathSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import csv from '../examples/plugin-csv/index.js';
 
@@ -113,8 +114,10 @@ describe('the CSV plugin', () => {
     expect(cueline('plugins')).not.toContain('csv');
 
     // The CSV library comes from our own copy, so that the test needs no registry.
-    run('tar', '-czhf', 'csv-parse.tgz', '-C', repo('node_modules'), 'csv-parse');
-    npm('install', '--no-audit', 'csv-parse.tgz', npm('pack', repo('examples/plugin-csv')).trim());
+    cpSync(realpathSync(repo('node_modules/csv-parse')), at('library'), { recursive: true });
+    npm('pkg', 'delete', 'scripts', '--prefix', at('library'));
+    const folders = [at('library'), repo('examples/plugin-csv')];
+    npm('install', '--no-audit', ...folders.map((folder) => npm('pack', folder).trim()));
     expect(cueline('plugins')).toContain('cueline-plugin-csv');
     const cues = cueline('log.csv', '--precision', '2')
       .match(/^\[.*/gm)
