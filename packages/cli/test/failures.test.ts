@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { BIN, cuesOf, exampleFolder } from '#support/cli';
 import { hasPrograms, repo } from '#support/needs';
+import { scratch } from '#support/scratch';
 import { describe, expect, test } from 'vitest';
 
 const RIDE = readFileSync(repo('examples/ride.tcx'), 'utf8');
@@ -98,6 +99,17 @@ test('a name cannot steer the terminal', () => {
 
 const shell = (script) =>
   spawnSync('bash', ['-c', script, process.execPath, BIN], { cwd: path(), encoding: 'utf8' });
+
+test.runIf(process.platform === 'linux')(
+  'bad input from a pipe is refused while its writer still holds it open',
+  () => {
+    // Exactly one head of 16 KiB, and then the writer waits for the refusal.
+    const writer =
+      'printf "%16384s" x; for ((n = 0; n < 600; n++)); do [[ -e $done ]] && exit; read -t 0.1 <> <(:); done; echo gave up >&2';
+    const { stderr } = shell(`done='${scratch()('done')}'; "$0" "$1" <(${writer}); : > "$done"`);
+    expect(stderr).toMatch(/^cueline: error: [^\n]*no format[^\n]*\n$/);
+  },
+);
 
 test('a closed pipe ends quietly', () => {
   expect(

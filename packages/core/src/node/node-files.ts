@@ -26,11 +26,11 @@ export const nodeFiles: Files = Object.freeze<Files>({
 
   async open(path): Promise<ByteStore> {
     const found = await reading(path, stat(path));
-    const chunks: ByteStore['chunks'] = (options) => chunksOf(path, options);
-    if (!found.isFile()) return { chunks };
+    // Closing waits for a read under way, and one from a pipe may never end. So a pipe is not read ahead.
+    if (!found.isFile()) return { chunks: () => chunksOf(path) };
     return {
       size: found.size,
-      chunks,
+      chunks: (options) => chunksOf(path, options),
       read: (start, end) => rangeOf(path, start, Math.min(end, found.size)),
     };
   },
@@ -69,9 +69,10 @@ async function* chunksOf(path: string, { borrow = false } = {}): AsyncGenerator<
       const { buffer, bytesRead } = await next;
       if (bytesRead === 0) return;
       // The next chunk is read while this one is in use. If it is never awaited, its failure matters to nobody.
-      next = readInto(buffer === first ? second : first);
-      next.catch(() => undefined);
+      const ahead = borrow ? readInto(buffer === first ? second : first) : undefined;
+      ahead?.catch(() => undefined);
       yield buffer.subarray(0, bytesRead);
+      next = ahead ?? readInto();
     }
   } finally {
     await file.close();
