@@ -63,6 +63,12 @@ test.each([
   expect(rideSeconds(run(`${SYNC} ${flags}`), videoSeconds)).toEqual([expected]);
 });
 
+test('two recordings with the same quirk each get their note', () => {
+  const commas = RIDE.replace('>1620.0<', '>1620,0<');
+  const { stderr } = exampleFolder({ 'a.tcx': commas, 'b.tcx': commas }).run('a.tcx b.tcx');
+  expect(stderr.match(/(?<=note: )\w\.tcx/g)).toEqual(['a.tcx', 'b.tcx']);
+});
+
 test('a time with no zone is warned of', () => {
   expect(run(`${SYNC} --clip-start Drone,2025-06-01T08:00:00`).stderr).toContain('ZONE_UNKNOWN');
 });

@@ -44,10 +44,11 @@ export class Terminal {
   }
 
   readonly diagnose = (found: Diagnostic): void => {
-    // A run with several outputs would repeat a note for each.
-    if (found.severity === 'note' && (this.quiet || this.noted.has(found.message))) return;
-    this.noted.add(found.message);
-    this.aside([`cueline: ${diagnosticLine(found)}`]);
+    const line = diagnosticLine(found);
+    // A run that makes several tracks would repeat a note for each.
+    if (found.severity === 'note' && (this.quiet || this.noted.has(line))) return;
+    this.noted.add(line);
+    this.aside([`cueline: ${line}`]);
   };
 
   readonly progress = (progress: Progress): void => {
