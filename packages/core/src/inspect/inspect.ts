@@ -1,12 +1,5 @@
-import {
-  Clip,
-  Composition,
-  Item,
-  Timeline,
-  Track,
-  TrackKind,
-  type SerializableObject,
-} from '../model/index.js';
+import { kindOf } from '../algorithms/layers.js';
+import { Clip, Composition, Item, Timeline, type SerializableObject } from '../model/index.js';
 import { Picture, placeMarkers } from '../picture/index.js';
 import { mediaNameOf } from '../picture/media-name.js';
 import { contentsOf } from '../plugins/choose-timeline.js';
@@ -43,7 +36,7 @@ function summaryOf(timeline: Timeline, options: InspectOptions): TimelineSummary
     duration: picture.duration.toSeconds(),
     tracks: timeline.tracks.children.map((child) => ({
       name: child.name,
-      kind: child instanceof Track ? child.kind : TrackKind.Video,
+      kind: kindOf(child),
       clips: child instanceof Composition ? child.findClips().length : Number(child instanceof Clip),
     })),
     media: [...files.values()].map((clip) => ({

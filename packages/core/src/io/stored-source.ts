@@ -83,9 +83,9 @@ export class StoredSource implements OpenSource {
   bytes(): Promise<Uint8Array> {
     return (this.whole ??= (async () => {
       await this.start();
-      const { size = 0, read } = this.store;
-      if (read && size > 0 && size <= this.settings.limits.documentBytes && !this.compressed)
-        return read(0, size);
+      const { size = 0 } = this.store;
+      if (this.store.read && size > 0 && size <= this.settings.limits.documentBytes && !this.compressed)
+        return this.store.read(0, size);
       const chunks: Uint8Array[] = [];
       for await (const chunk of this.pass('documentBytes')) chunks.push(copyOf(chunk));
       return concatenate(chunks);
